@@ -1,0 +1,124 @@
+"""What a paper's functions return: labelled numbers."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from repro.errors import NoSolution, Undefined
+from repro.model.requests import Value
+
+Array = NDArray[np.float64]
+
+
+class Quantities(Mapping[str, float]):
+    """Named numbers, of which the costly ones are computed when first asked for.
+
+    Give a number, or a function of no arguments that returns it or raises `Undefined`.
+    """
+
+    def __init__(self, values: Mapping[str, float | Callable[[], float]]) -> None:
+        self._values = dict(values)
+
+    def __getitem__(self, name: str) -> float:
+        value = self._values[name]
+        if callable(value):
+            value = self._values[name] = value()
+        return float(value)
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._values
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._values)
+
+    def __len__(self) -> int:
+        return len(self._values)
+
+
+@dataclass(frozen=True)
+class Result:
+    """One equilibrium or one set of estimates, in the units of the printed tables."""
+
+    quantities: Mapping[str, float]
+    residuals: Mapping[str, float] = field(default_factory=dict)
+    """How far each equilibrium condition is from holding, by the condition's name."""
+    notes: tuple[str, ...] = ()
+    """Sentences that belong under any table which shows these numbers."""
+    warnings: tuple[str, ...] = ()
+    """Sentences for stderr. They travel with the result, so a cached one still warns."""
+    estimates: Mapping[str, Value] = field(default_factory=dict)
+    """Inputs estimated from data, which are saved as a file that `--config` reads."""
+
+    def quantity(self, name: str) -> float:
+        """Return one quantity, which is always a finite number."""
+        return _finite(self.quantities, name)
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """An economy before and after a change."""
+
+    before: Result
+    after: Result
+    effects: Mapping[str, float] = field(default_factory=dict)
+    """What belongs to neither side: welfare, impact effects, points on the transition."""
+    paths: Callable[[], Mapping[str, Array]] | None = None
+    """Computes the transition as columns of equal length, time first."""
+    notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+
+    def quantity(self, name: str) -> float:
+        """Return an effect, or `before.x`, `after.x`, `change.x` or `index.x` (before = 100)."""
+        side, _, quantity = name.partition(".")
+        match side:
+            case "before":
+                return self.before.quantity(quantity)
+            case "after":
+                return self.after.quantity(quantity)
+            case "change":
+                return self.after.quantity(quantity) - self.before.quantity(quantity)
+            case "index":
+                if self.before.quantity(quantity) == 0:
+                    raise Undefined(f"{quantity} is zero before the change, so it has no index.")
+                return 100 * self.after.quantity(quantity) / self.before.quantity(quantity)
+        return _finite(self.effects, name)
+
+
+class Target(NamedTuple):
+    """A moment that a calibration aims at, and what the model gives."""
+
+    target: float
+    model: float
+
+
+@dataclass(frozen=True)
+class Fit:
+    """A finished calibration."""
+
+    inputs: Mapping[str, float]
+    """The fitted inputs: laid over the others, they give the calibrated economy."""
+    targets: Mapping[str, Target]
+    derived: Mapping[str, float] = field(default_factory=dict)
+    """What follows from the fit but is no input: implied parameters, the loss."""
+    notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+
+    def quantity(self, name: str) -> float:
+        """Return a fitted input, a derived number, or `model.x` for a target x."""
+        side, _, target = name.partition(".")
+        if side == "model" and target in self.targets:
+            return self.targets[target].model
+        return _finite(self.inputs if name in self.inputs else self.derived, name)
+
+
+def _finite(quantities: Mapping[str, float], name: str) -> float:
+    if name not in quantities:
+        raise Undefined(f"{name} is not defined for this economy.")
+    value = float(quantities[name])
+    if not math.isfinite(value):
+        raise NoSolution(f"{name} has no finite value at these inputs.")
+    return value

@@ -1,0 +1,1 @@
+"""One folder per paper: its economics and nothing else."""

@@ -1,0 +1,72 @@
+"""Messages and progress bars. Both go to stderr, and never into a result."""
+
+import logging
+import sys
+import threading
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, TypeVar
+
+if TYPE_CHECKING:
+    from rich.progress import Progress
+
+T = TypeVar("T")
+
+log = logging.getLogger("repro")
+
+QUIET_SECONDS = 2.0
+
+_displays: list["Progress"] = []
+
+
+def track(items: Iterable[T], description: str, total: int | None = None) -> Iterator[T]:
+    """Yield the items, under a progress bar if they take long."""
+    with task(description, total) as advance:
+        for item in items:
+            yield item
+            advance()
+
+
+@contextmanager
+def task(description: str, total: int | None = None) -> Iterator[Callable[[], None]]:
+    """Show a bar while the block runs, and give the block a function that advances it."""
+    if not _displays:
+        yield lambda: None
+        return
+    display = _displays[-1]
+    bar = display.add_task(description, total=total)
+    try:
+        yield lambda: display.advance(bar)
+    finally:
+        display.remove_task(bar)
+
+
+@contextmanager
+def showing_progress() -> Iterator[None]:
+    """Let tasks draw their bars once the block has run two seconds, if stderr is a terminal."""
+    if not sys.stderr.isatty():
+        yield
+        return
+    from rich import progress
+    from rich.console import Console
+
+    display = progress.Progress(
+        progress.TextColumn("{task.description}", markup=False),
+        progress.BarColumn(),
+        progress.TaskProgressColumn(),
+        progress.TimeElapsedColumn(),
+        console=Console(stderr=True),
+        transient=True,
+        redirect_stdout=False,
+    )
+    timer = threading.Timer(QUIET_SECONDS, display.start)
+    _displays.append(display)
+    timer.start()
+    try:
+        yield
+    finally:
+        timer.cancel()
+        timer.join()
+        _displays.pop()
+        if display.live.is_started:
+            display.stop()

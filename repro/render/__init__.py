@@ -1,0 +1,1 @@
+"""Output formats. No renderer knows which paper it draws."""
