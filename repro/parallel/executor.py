@@ -1,15 +1,19 @@
 """Running one function over many items."""
 
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from typing import Protocol, TypeVar
+
+from repro.errors import BadInput
+from repro.parallel.cores import granted_cores
+from repro.progress import log
 
 Item = TypeVar("Item")
 Answer = TypeVar("Answer")
 
 
 class Executor(Protocol):
-    """Somewhere to run work. Functions and items must be picklable."""
+    """Somewhere to run work. Items must be picklable, and functions importable by name."""
 
     @property
     def workers(self) -> int:
@@ -30,5 +34,25 @@ class SerialExecutor:
 
 @contextmanager
 def open_executor(jobs: int | None = None, scheduler: str | None = None) -> Iterator[Executor]:
-    """Give the executor that `--jobs` and `--scheduler` ask for."""
-    yield SerialExecutor()
+    """Give the executor that `--jobs` and `--scheduler` ask for, and stop its work on leaving."""
+    if jobs is not None and jobs < 1:
+        raise BadInput(f"--jobs must be 1 or more, not {jobs}. Leave it out to use every core.")
+    if scheduler is not None:
+        from repro.parallel.cluster import Cluster
+
+        if jobs is not None:
+            log.warning("--jobs has no effect with --scheduler: the cluster has its own workers.")
+        with closing(Cluster(scheduler)) as cluster:
+            yield cluster
+        return
+    cores = granted_cores()
+    if jobs is not None and jobs > cores:
+        log.warning(f"--jobs {jobs} is more than the cores granted to this run; using {cores}.")
+    workers = min(jobs or cores, cores)
+    if workers == 1:
+        yield SerialExecutor()
+        return
+    from repro.parallel.local import LocalPool
+
+    with closing(LocalPool(workers)) as pool:
+        yield pool
