@@ -1,0 +1,375 @@
+authors: Shah
+title: "Boosting Innovation or Entry: What Works Best?"
+version: Draft of 8 November 2023, without its online appendices
+caveat: >-
+  The solution appendix is missing, and the readings that stand in for it were chosen with the
+  tables in view. Policy effects replicate; baseline levels are off by up to 6%.
+
+economies:
+  baseline: {label: Baseline}
+
+inputs:
+  # Table 1
+  nu1:
+    value: 0.01566
+    symbol: \nu_1
+    meaning: Effect of own R&D stock on log productivity
+    range: (-inf, inf)
+    origin: printed
+    source: Table 1
+    decimals: 5
+  nu2:
+    value: -0.00156
+    symbol: \nu_2
+    meaning: Effect of the square of own R&D stock; negative, so that productivity peaks
+    range: (-inf, 0)
+    origin: printed
+    source: Table 1
+    decimals: 5
+  nu3:
+    value: -0.054
+    symbol: \nu_3
+    meaning: Spillover, the effect of own times aggregate R&D stock
+    range: (-inf, inf)
+    origin: printed
+    source: Table 1
+    decimals: 4
+  delta_k:
+    value: 0.069
+    symbol: \delta_k
+    meaning: Depreciation of capital
+    range: "[0, 1]"
+    origin: printed
+    source: Table 1
+    decimals: 3
+  delta_r:
+    value: 0.15
+    symbol: \delta_r
+    meaning: Depreciation of the R&D stock
+    range: (0, 1)
+    origin: printed
+    source: Table 1
+  beta:
+    value: 0.96
+    symbol: \beta
+    meaning: Discount factor, and the price of a bond
+    range: (0, 1)
+    origin: printed
+    source: Table 1
+  tau_c:
+    value: 0.35
+    symbol: \tau_c
+    meaning: Corporation tax; it scales every payout alike, so it changes no decision
+    range: "[0, 1)"
+    origin: printed
+    source: Table 1
+  tau_r:
+    value: 0.05
+    symbol: \tau_r
+    meaning: R&D subsidy rate
+    range: (-inf, 1)
+    origin: printed
+    source: Table 1
+  tau_e:
+    value: 0
+    symbol: \tau_e
+    meaning: Share of the entry cost that the government pays
+    range: (-inf, 1]
+    origin: printed
+    source: Section 6
+  # Table 3
+  alpha:
+    value: 0.29
+    symbol: \alpha
+    meaning: Exponent on capital
+    range: (0, 1)
+    origin: printed
+    source: Table 3
+    decimals: 2
+  gamma:
+    value: 0.61
+    symbol: \gamma
+    meaning: Exponent on labour
+    range: (0, 1)
+    origin: printed
+    source: Table 3
+    decimals: 2
+  labor_disutility:
+    value: 2.2
+    symbol: S
+    meaning: Disutility of working
+    range: (0, inf)
+    origin: printed
+    source: Table 3
+    decimals: 1
+  theta:
+    value: 0.3
+    symbol: \theta
+    meaning: Most debt per unit of capital
+    range: "[0, 1]"
+    origin: printed
+    source: Table 3
+    decimals: 1
+  chi:
+    value: 5.5
+    symbol: \chi
+    meaning: Scale of the effect of R&D on productivity
+    range: "[0, inf)"
+    origin: printed
+    source: Table 3
+    decimals: 1
+  rho_o:
+    value: 0.6
+    symbol: \rho_{\varepsilon_o}
+    meaning: Persistence of the output shock
+    range: (-1, 1)
+    origin: printed
+    source: Table 3
+    decimals: 2
+  sigma_o:
+    value: 0.05
+    symbol: \sigma_{\varepsilon_o}
+    meaning: Standard deviation of innovations to the output shock
+    range: (0, inf)
+    origin: printed
+    source: Table 3
+    decimals: 2
+  eps_r_low:
+    value: 5
+    symbol: \varepsilon_{r,low}
+    meaning: Lowest research productivity
+    range: (0, inf)
+    origin: printed
+    source: Table 3
+    decimals: 0
+  eps_r_high:
+    value: 20
+    symbol: \varepsilon_{r,high}
+    meaning: Highest research productivity
+    range: (0, inf)
+    origin: printed
+    source: Table 3
+    decimals: 0
+  eps_r_shape:
+    value: -0.6
+    symbol: \Psi
+    meaning: Pareto shape of research productivity
+    range: "[-50, 50]"
+    origin: printed
+    source: Table 3
+    decimals: 1
+  eps_r_keep:
+    value: 0.996
+    symbol: \varphi
+    meaning: Probability of keeping research productivity
+    range: "[0, 1]"
+    origin: printed
+    source: Table 3
+    decimals: 3
+  entrant_mass:
+    value: 0.15
+    symbol: M
+    meaning: Mass of potential entrants a year
+    range: (0, inf)
+    origin: printed
+    source: Table 3
+    decimals: 2
+  xi:
+    value: 0.025
+    symbol: \xi
+    meaning: Fixed cost of continuing
+    range: "[0, inf)"
+    origin: printed
+    source: Table 3
+    decimals: 3
+  xi_e:
+    value: 0.05
+    symbol: \xi_e
+    meaning: Fixed cost of entry
+    range: "[0, inf)"
+    origin: printed
+    source: Table 3
+    decimals: 2
+  kappa_k:
+    value: 0.05
+    symbol: \kappa_K
+    meaning: Cap on an entrant's capital, over unconstrained capital
+    range: (0, 1]
+    origin: printed
+    source: Table 3
+    decimals: 2
+  kappa_r:
+    value: 0.25
+    symbol: \kappa_R
+    meaning: Cap on an entrant's R&D stock, over aggregate R&D
+    range: "[0, inf)"
+    origin: printed
+    source: Table 3
+    decimals: 2
+  cash_low:
+    value: 0.025
+    symbol: m_{e,low}
+    meaning: Least cash of a potential entrant
+    range: (0, inf)
+    origin: printed
+    source: Table 3
+    decimals: 3
+  cash_high:
+    value: 0.625
+    symbol: m_{e,high}
+    meaning: Most cash of a potential entrant
+    range: (0, inf)
+    origin: printed
+    source: Table 3
+    decimals: 3
+  cash_shape:
+    value: -0.75
+    symbol: \Xi
+    meaning: Pareto shape of potential entrants' cash
+    range: "[-50, 50]"
+    origin: printed
+    source: Table 3
+    decimals: 2
+  pi_d:
+    value: 0.07
+    symbol: \pi_d
+    meaning: Probability of exogenous death
+    range: (0, 1)
+    origin: printed
+    source: Table 3
+    decimals: 2
+  n_eps_o:
+    value: 5
+    meaning: Values of the output shock
+    range: "[2, 51]"
+    integer: true
+    origin: printed
+    source: Section 6, Figure 9
+  n_eps_r:
+    value: 7
+    meaning: Values of research productivity
+    range: "[2, 51]"
+    integer: true
+    origin: printed
+    source: Section 6, Figure 9
+  # Readings of what the paper leaves to its solution appendix
+  pareto_weights:
+    value: density
+    meaning: Weights of equally spaced Pareto points, by the density or by the mass between midpoints
+    choices: [density, cdf]
+    origin: inferred
+    source: Baseline levels of Tables 2 and 4, with the negative shapes taken as printed
+  n_cash:
+    value: 50
+    meaning: Values of potential entrants' cash
+    range: "[2, 5000]"
+    integer: true
+    origin: inferred
+    source: Table 5's rates, at each of which one more value can pay to enter, and the 10% extra entrants of Section 6
+  spillover_base:
+    value: mean
+    meaning: Aggregate R&D in the spillover, per producer or in total
+    choices: [mean, total]
+    origin: inferred
+    source: Footnote 26, and the R&D stock of Tables 4 and 5
+  continuation_cost:
+    value: cash
+    meaning: Whether the cost of continuing comes out of the firm's cash or its owners' pockets
+    choices: [cash, equity]
+    origin: inferred
+    source: The prose of Sections 5.2 and 6, and Table 2's entry rate
+  entrant_debt:
+    value: limit
+    meaning: Entrants borrow to the limit, borrow only what they lack, or also keep spare cash
+    choices: [limit, shortfall, save]
+    origin: inferred
+    source: Table 2's entry rate and entrant size
+  endowment_is_resource:
+    value: 1
+    meaning: 1 if potential entrants' cash adds to the supply of goods; 0 is condition 6 as printed
+    range: "[0, 1]"
+    integer: true
+    origin: inferred
+    source: Table 4's output, capital and consumption
+  tauchen_width:
+    value: 2
+    meaning: Half-width of the output shock's grid, in standard deviations
+    range: (0, 10]
+    origin: assumed
+    source: A common choice, not tuned
+  rd_zero_cutoff:
+    value: 0.031
+    meaning: R&D stock below which a firm counts, in part, as having none
+    range: (0, inf)
+    origin: inferred
+    source: Fitted to Table 2's 42.3% of firms with no R&D
+  cv_measure:
+    value: utility_ratio
+    meaning: Compensating variation as the loss of utility over its level, or as a share of consumption
+    choices: [utility_ratio, consumption]
+    origin: inferred
+    source: The last rows of Tables 4 and 5
+  debt_measure:
+    value: gross
+    meaning: Aggregate debt counts borrowers only, nets out savings, or adds them
+    choices: [gross, net, absolute]
+    origin: assumed
+    source: The usual meaning of debt; only absolute gives Table 2's 0.34
+  tax_base:
+    value: dividends
+    meaning: Payouts taxed; those of continuing firms and entrants, of continuing firms, or of exiting firms too
+    choices: [dividends, incumbents, all_payouts]
+    origin: assumed
+    source: Condition 9
+  # Solution
+  exit_smoothing:
+    value: 0.005
+    symbol: h
+    meaning: Half-width of a uniform shock to the value of continuing
+    range: "[0, inf)"
+    origin: numerical
+    source: Keeps aggregates continuous in prices
+  n_worth:
+    value: 200
+    meaning: Nodes of net worth
+    range: "[20, inf)"
+    integer: true
+    origin: numerical
+    source: Levels move by under 0.2% from 100 to 400 nodes
+  rd_refine:
+    value: 1
+    meaning: Multiplies the number of R&D nodes
+    range: "[1, inf)"
+    integer: true
+    origin: numerical
+    source: At 1 and the printed depreciation, an idle stock falls one node a year
+
+quantities:
+  wage: Wage
+  spillover_stock: Aggregate R&D in the spillover
+  rd_stock: R&D stock
+  firm_mass: Mass of firms
+  output: Output
+  capital: Capital
+  consumption: Consumption
+  labor: Labour
+  mean_productivity: Average productivity
+  rd_spending: R&D spending, before subsidy
+  entrants: Mass of entrants
+  capital_output: Capital / output
+  debt_capital: Debt / capital
+  entry_rate: Entry rate (%)
+  entrant_relative_size: Entrant size / incumbent size (%)
+  entrant_employment_share: Entrants' share of employment (%)
+  zero_rd_share: Firms with no R&D stock (%)
+  share_at_debt_limit: Firms at the collateral limit (%)
+  share_constrained_below_limit: Constrained firms below the limit (%)
+  share_unconstrained: Unconstrained firms (%)
+  subsidy_outlay: Outlay on subsidies
+  taxed_payouts: Base of the corporation tax
+  output_gain: Gain in output (%)
+  consumption_gain: Gain in consumption (%)
+  extra_outlay: Extra outlay on subsidies
+  corporation_tax: Corporation tax that keeps the surplus (%)
+  compensating_variation: Compensating variation (%; positive is a loss)
+  consumption_equivalent: Consumption equivalent (%; positive is a loss)

@@ -1,0 +1,1 @@
+"""Shah, "Boosting Innovation or Entry: What Works Best?": subsidies to R&D and to entry."""

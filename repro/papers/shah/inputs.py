@@ -1,0 +1,96 @@
+"""The inputs of Shah's model. `configs/shah/paper.yaml` gives their meanings and ranges."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from repro.errors import BadInput
+from repro.model import BaseInputs
+
+LEAST_CASH = 1e-12
+"""What must be left after the entry cost, so that rounding does not decide who enters."""
+
+
+@dataclass(frozen=True)
+class Inputs(BaseInputs):
+    # Table 1
+    nu1: float
+    nu2: float
+    nu3: float
+    delta_k: float
+    delta_r: float
+    beta: float
+    tau_c: float
+    tau_r: float
+    tau_e: float
+    # Table 3
+    alpha: float
+    gamma: float
+    labor_disutility: float
+    theta: float
+    chi: float
+    rho_o: float
+    sigma_o: float
+    eps_r_low: float
+    eps_r_high: float
+    eps_r_shape: float
+    eps_r_keep: float
+    entrant_mass: float
+    xi: float
+    xi_e: float
+    kappa_k: float
+    kappa_r: float
+    cash_low: float
+    cash_high: float
+    cash_shape: float
+    pi_d: float
+    n_eps_o: int
+    n_eps_r: int
+    # Readings of what the paper leaves to its solution appendix
+    pareto_weights: Literal["density", "cdf"]
+    n_cash: int
+    spillover_base: Literal["mean", "total"]
+    continuation_cost: Literal["cash", "equity"]
+    entrant_debt: Literal["limit", "shortfall", "save"]
+    endowment_is_resource: int
+    tauchen_width: float
+    rd_zero_cutoff: float
+    cv_measure: Literal["utility_ratio", "consumption"]
+    debt_measure: Literal["gross", "net", "absolute"]
+    tax_base: Literal["dividends", "incumbents", "all_payouts"]
+    # Solution
+    exit_smoothing: float
+    n_worth: int
+    rd_refine: int
+
+    def check(self) -> None:
+        if self.alpha + self.gamma >= 1:
+            raise BadInput(
+                f"alpha + gamma is {self.alpha + self.gamma:g} and must be below 1: without "
+                "decreasing returns an unconstrained firm wants infinite capital."
+            )
+        if self.theta + self.delta_k > 1:
+            raise BadInput(
+                f"theta is {self.theta:g} and must not exceed 1 - delta_k = {1 - self.delta_k:g}, "
+                "or a firm might be unable to repay its debt."
+            )
+        if 0 < self.xi <= self.exit_smoothing:
+            raise BadInput(
+                f"exit_smoothing is {self.exit_smoothing:g} and must be below xi = {self.xi:g}, "
+                "or firms with no cash would carry on. Lower exit_smoothing."
+            )
+        for low, high in (("eps_r_low", "eps_r_high"), ("cash_low", "cash_high")):
+            if self.value_of(low) >= self.value_of(high):
+                raise BadInput(
+                    f"{low} is {self.value_of(low):g} and must be below "
+                    f"{high} = {self.value_of(high):g}."
+                )
+        if self.cash_high - self.entry_cost <= LEAST_CASH:
+            raise BadInput(
+                f"(1 - tau_e) xi_e is {self.entry_cost:g} and must be below cash_high = "
+                f"{self.cash_high:g}, or nobody can pay to enter."
+            )
+
+    @property
+    def entry_cost(self) -> float:
+        """What an entrant pays after the subsidy, Section 6."""
+        return (1 - self.tau_e) * self.xi_e
