@@ -343,6 +343,75 @@ inputs:
     integer: true
     origin: numerical
     source: At 1 and the printed depreciation, an idle stock falls one node a year
+  # The estimator and the figures from data
+  first_stage_degree:
+    value: 3
+    meaning: Degree of the polynomial in the estimator's first stage
+    range: "[1, 5]"
+    integer: true
+    origin: printed
+    source: Section 4.1
+  markov_degree:
+    value: 1
+    meaning: Degree of the polynomial in last year's productivity
+    range: "[1, 3]"
+    integer: true
+    origin: assumed
+    source: The paper does not print its lag structure
+  year_dummies:
+    value: 1
+    meaning: 1 for year dummies in both stages of the estimator
+    range: "[0, 1]"
+    integer: true
+    origin: printed
+    source: Section 4.1
+  root_margin:
+    value: 0.05
+    meaning: An estimate counts if beta_l and beta_k are this far inside (0, 1)
+    range: "[0, 0.5)"
+    origin: numerical
+    source: The moments have a spurious root near (1, 0)
+  panel_first_year:
+    value: null
+    meaning: First year of the estimation sample; if not given, the panel's first
+    range: "[0, 9999]"
+    integer: true
+    origin: assumed
+    source: The note to Figure 3 uses 1980
+  panel_last_year:
+    value: null
+    meaning: Last year of the estimation sample; if not given, the panel's last
+    range: "[0, 9999]"
+    integer: true
+    origin: assumed
+    source: The note to Figure 3 uses 2016
+  panel_rd_scale:
+    value: 1
+    meaning: Multiplies the panel's R&D spending; 0.001 turns millions into billions
+    range: (0, inf)
+    origin: assumed
+    source: Section 2.1 measures stocks in billions
+  joint_year:
+    value: null
+    meaning: Year of the data's joint distribution; if not given, 2007 or else the panel's last
+    range: "[0, 9999]"
+    integer: true
+    origin: assumed
+    source: Figure 2 uses 2007
+  bootstrap_draws:
+    value: 200
+    meaning: Samples of firms behind a standard error
+    range: "[2, 100000]"
+    integer: true
+    origin: numerical
+    source: Gives a standard error to about 5%
+  bootstrap_seed:
+    value: 0
+    meaning: Seed of the bootstrap
+    range: "[0, inf)"
+    integer: true
+    origin: numerical
+    source: Any seed will do
 
 quantities:
   wage: Wage

@@ -61,6 +61,17 @@ class Inputs(BaseInputs):
     exit_smoothing: float
     n_worth: int
     rd_refine: int
+    # The estimator and the figures from data
+    first_stage_degree: int
+    markov_degree: int
+    year_dummies: int
+    root_margin: float
+    panel_first_year: int | None
+    panel_last_year: int | None
+    panel_rd_scale: float
+    joint_year: int | None
+    bootstrap_draws: int
+    bootstrap_seed: int
 
     def check(self) -> None:
         if self.alpha + self.gamma >= 1:
