@@ -1,7 +1,8 @@
 """The failures that a user can meet, each with its exit code."""
 
 import difflib
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 
 
 class ReproError(Exception):
@@ -41,3 +42,31 @@ def unknown_name(kind: str, name: str, known: Iterable[str], hint: str = "") -> 
     elif hint:
         parts.append(hint)
     return BadInput(" ".join(parts))
+
+
+@contextmanager
+def solving(subject: str = "") -> Iterator[None]:
+    """Report arithmetic that breaks down as `NoSolution`, and say which economy failed."""
+    where = f"{subject}: " if subject else ""
+    try:
+        yield
+    except NoSolution as error:
+        if not where:
+            raise
+        raise NoSolution(f"{where}{error}") from error
+    except (ArithmeticError, ValueError) as error:
+        if not _is_numerical(error):
+            raise
+        raise NoSolution(
+            f"{where}No equilibrium found: the arithmetic breaks down at these inputs ({error}). "
+            "Try values nearer to the shipped ones."
+        ) from error
+
+
+def _is_numerical(error: Exception) -> bool:
+    signs = ("math domain", "expected a", "NaN", "infs")
+    return (
+        isinstance(error, ArithmeticError)
+        or type(error).__name__ == "LinAlgError"
+        or any(sign in str(error) for sign in signs)
+    )

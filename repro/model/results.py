@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from repro.errors import NoSolution, Undefined
+from repro.errors import NoSolution, Undefined, solving
 from repro.model.requests import Value
 
 Array = NDArray[np.float64]
@@ -118,7 +118,8 @@ class Fit:
 def _finite(quantities: Mapping[str, float], name: str) -> float:
     if name not in quantities:
         raise Undefined(f"{name} is not defined for this economy.")
-    value = float(quantities[name])
+    with solving():
+        value = float(quantities[name])
     if not math.isfinite(value):
         raise NoSolution(f"{name} has no finite value at these inputs.")
     return value

@@ -1,0 +1,242 @@
+"""Experiment and calibration files: what is held, what changes, and what is aimed at."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any, Generic, Self, TypeVar
+
+from pydantic import Field
+
+from repro.config.declarations import Declaration, parse_number
+from repro.config.overrides import locate, parse_override
+from repro.config.paper import Paper
+from repro.config.schema import Spec, located, validated
+from repro.config.yaml_file import Document, read_yaml
+from repro.errors import BadInput, unknown_name
+from repro.model import BaseInputs, Calibration, Experiment, Free, Value
+
+
+class Setting(Spec):
+    """The economy in which something runs."""
+
+    economy: str | None = None
+    inputs: dict[str, str | None] = Field(default_factory=dict)
+    hold: dict[str, str | None] = Field(default_factory=dict)
+    options: dict[str, str] = Field(default_factory=dict)
+
+
+class Variant(Setting):
+    label: str = ""
+    method: str = "counterfactual"
+    change: dict[str, str | None] = Field(default_factory=dict)
+
+
+class ExperimentSpec(Variant):
+    title: str = ""
+    description: str = ""
+    variants: dict[str, Variant] = Field(default_factory=dict)
+
+
+class Bounds(Spec):
+    start: float | None = None
+    lower: float = -math.inf
+    upper: float = math.inf
+
+
+class CalibrationSpec(Setting):
+    title: str = ""
+    description: str = ""
+    method: str | None = None
+    default: bool = False
+    targets: dict[str, str]
+    weights: dict[str, float] = Field(default_factory=dict)
+    free: dict[str, Bounds | None] = Field(default_factory=dict)
+
+
+S = TypeVar("S", ExperimentSpec, CalibrationSpec)
+
+
+@dataclass(frozen=True)
+class Recipe(Generic[S]):
+    """A file whose names have been checked against its paper."""
+
+    paper: Paper
+    name: str
+    spec: S
+    document: Document
+
+    @property
+    def title(self) -> str:
+        return self.spec.title or self.name
+
+    @property
+    def shipped(self) -> bool:
+        return Path(self.document.name).is_relative_to(self.paper.folder)
+
+    def _check_setting(self, setting: Setting, *keys: str) -> None:
+        with located(self.document, *keys, "economy"):
+            self.paper.economy(setting.economy)
+        for section in ("inputs", "hold"):
+            for key, raw in getattr(setting, section).items():
+                with located(self.document, *keys, section, key):
+                    parse_override(self.paper, key, raw)
+
+
+class ExperimentRecipe(Recipe[ExperimentSpec]):
+    def checked(self) -> Self:
+        parts: dict[tuple[str, ...], Variant] = {(): self.spec}
+        parts |= {("variants", name): each for name, each in self.spec.variants.items()}
+        for keys, part in parts.items():
+            self._check_setting(part, *keys)
+            for name, raw in part.change.items():
+                with located(self.document, *keys, "change", name):
+                    declared = self._changeable(name)
+                    if not self._names_input(declared, raw):
+                        declared.parse(name, raw)
+        if not any(part.change or "method" in part.model_fields_set for part in parts.values()):
+            raise self.document.error((), "an experiment needs `change:`, with a new value below.")
+        return self
+
+    def variant(self, name: str | None) -> Variant:
+        """Return a variant laid over the file's own keys; None means the first, if any."""
+        name = name or next(iter(self.spec.variants), None)
+        if name is None:
+            return self.spec
+        if name not in self.spec.variants:
+            raise unknown_name(f"variant of {self.name}:", name, self.spec.variants)
+        merged = {key: getattr(self.spec, key) for key in Variant.model_fields}
+        for key, value in self.spec.variants[name].model_dump(exclude_unset=True).items():
+            merged[key] = merged[key] | value if isinstance(value, dict) else value
+        return Variant.model_construct(**merged)
+
+    def request(self, variant: Variant, inputs: BaseInputs) -> Experiment:
+        """Return the change, with each input that it names replaced by its value."""
+        change: dict[str, Value] = {}
+        for name, raw in variant.change.items():
+            declared = self._changeable(name)
+            value = inputs.value_of(str(raw)) if self._names_input(declared, raw) else raw
+            change[name] = declared.parse(name, value)
+        return Experiment(change, variant.options)
+
+    def _changeable(self, name: str) -> Declaration:
+        about = self.paper.about
+        if not about.instruments:
+            return self.paper.declaration(name)
+        if name in about.instruments:
+            return about.instruments[name]
+        if name in about.inputs:
+            raise BadInput(
+                f"{name} cannot change in an experiment; `inputs:` sets it on both sides. "
+                f"The instruments are: {', '.join(about.instruments)}."
+            )
+        raise unknown_name("instrument", name, about.instruments)
+
+    def _names_input(self, declared: Declaration, raw: str | None) -> bool:
+        return raw in self.paper.about.inputs and raw not in declared.choices
+
+
+class CalibrationRecipe(Recipe[CalibrationSpec]):
+    def checked(self) -> Self:
+        self._check_setting(self.spec)
+        for name, raw in self.spec.targets.items():
+            with located(self.document, "targets", name):
+                if raw not in self.paper.about.inputs:
+                    parse_number(name, raw)
+        for name, weight in self.spec.weights.items():
+            with located(self.document, "weights", name):
+                if name not in self.spec.targets:
+                    raise unknown_name("target", name, self.spec.targets)
+                if not 0 <= weight < math.inf:
+                    raise BadInput(f"the weight of {name} must be a finite number, 0 or more.")
+        for name, bounds in self.spec.free.items():
+            with located(self.document, "free", name):
+                self.paper.declaration(name)
+                if bounds and not bounds.lower < bounds.upper:
+                    raise BadInput(f"the lower bound of {name} must be below the upper one.")
+        return self
+
+    def request(
+        self, inputs: BaseInputs, targets: Mapping[str, object], options: Mapping[str, str]
+    ) -> Calibration:
+        """Return the calibration, with a user's own targets and options laid over the file's."""
+        for kind, given, known in (
+            ("target", targets, self.spec.targets),
+            ("option", options, self.spec.options),
+        ):
+            for name in given.keys() - known.keys():
+                raise unknown_name(f"{kind} of the calibration {self.name}:", name, known)
+        values = {
+            name: inputs.value_of(raw) if raw in self.paper.about.inputs else raw
+            for name, raw in self.spec.targets.items()
+        }
+        return Calibration(
+            targets={name: self._target(name, raw) for name, raw in {**values, **targets}.items()},
+            free={name: _free(b, inputs.value_of(name)) for name, b in self.spec.free.items()},
+            weights=self.spec.weights,
+            options={**self.spec.options, **options},
+        )
+
+    def _target(self, name: str, raw: object) -> float:
+        holder = self.paper.about.inputs.get(self.spec.targets[name])
+        return parse_number(name, holder.parse(name, raw) if holder else raw)
+
+
+def load_experiment(paper: Paper, source: str | Path | Mapping[str, Any]) -> ExperimentRecipe:
+    """Return a shipped experiment by name, a user's by path, or one given as a mapping."""
+    if isinstance(source, Mapping):
+        return _experiment(paper, "experiment", Document("the experiment", _as_text(source)))
+    if isinstance(source, str) and source in paper.shipped_files("experiments"):
+        return _shipped_experiment(paper, source)
+    path = locate(paper, "experiments", source)
+    return _experiment(paper, path.stem, read_yaml(path))
+
+
+def load_calibration(paper: Paper, source: str | Path | None = None) -> CalibrationRecipe:
+    """Return a shipped calibration by name, or a user's by path; None means the default."""
+    if source is None:
+        shipped = [load_calibration(paper, name) for name in paper.shipped_files("calibrations")]
+        return next((each for each in shipped if each.spec.default), shipped[0])
+    if isinstance(source, str) and source in paper.shipped_files("calibrations"):
+        return _shipped_calibration(paper, source)
+    return _calibration(paper, locate(paper, "calibrations", source))
+
+
+def _calibration(paper: Paper, path: Path) -> CalibrationRecipe:
+    document = read_yaml(path)
+    spec = validated(CalibrationSpec, document)
+    return CalibrationRecipe(paper, path.stem, spec, document).checked()
+
+
+def _experiment(paper: Paper, name: str, document: Document) -> ExperimentRecipe:
+    _refuse_bare_changes(paper, document)
+    return ExperimentRecipe(paper, name, validated(ExperimentSpec, document), document).checked()
+
+
+def _refuse_bare_changes(paper: Paper, document: Document) -> None:
+    """Catch the likeliest slip: a config's lines, given as an experiment."""
+    for name in document.content if isinstance(document.content, dict) else ():
+        if name in paper.about.instruments or name in paper.about.inputs:
+            raise document.error((name,), f"indent {name} under a line that reads `change:`.")
+
+
+@cache
+def _shipped_experiment(paper: Paper, name: str) -> ExperimentRecipe:
+    return _experiment(paper, name, read_yaml(paper.shipped_files("experiments")[name]))
+
+
+@cache
+def _shipped_calibration(paper: Paper, name: str) -> CalibrationRecipe:
+    return _calibration(paper, paper.shipped_files("calibrations")[name])
+
+
+def _free(bounds: Bounds | None, value: float) -> Free:
+    bounds = bounds or Bounds()
+    return Free(value if bounds.start is None else bounds.start, bounds.lower, bounds.upper)
+
+
+def _as_text(content: Any) -> Any:
+    if isinstance(content, Mapping):
+        return {str(key): _as_text(value) for key, value in content.items()}
+    return None if content is None else str(content)

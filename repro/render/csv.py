@@ -1,0 +1,29 @@
+"""Sheets and columns of numbers as CSV."""
+
+import csv
+import io
+from collections.abc import Iterable, Sequence
+
+from repro.render.sheet import Sheet, is_number
+
+
+def to_csv(sheet: Sheet) -> str:
+    """Return a sheet with one header line; a group's name goes before each of its labels."""
+    header = [sheet.stub, *(column.full_text for column in sheet.columns)]
+    rows = [[line.heading.full_text, *line.entries] for line in sheet.lines if not line.aside]
+    return csv_text([header, *rows])
+
+
+def csv_text(rows: Iterable[Sequence[object]]) -> str:
+    """Return lines of CSV: floats at full precision, and None as an empty field."""
+    buffer = io.StringIO()
+    csv.writer(buffer, lineterminator="\n").writerows([_field(x) for x in row] for row in rows)
+    return buffer.getvalue()
+
+
+def _field(value: object) -> object:
+    if isinstance(value, float):
+        return float(value) + 0.0
+    if isinstance(value, str) and value.lstrip().startswith(tuple("=+-@")) and not is_number(value):
+        return f"'{value}"  # or a spreadsheet would run the label as a formula
+    return value

@@ -1,0 +1,99 @@
+"""A table as text in rows and columns: what every renderer draws."""
+
+import itertools
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from typing import Self
+
+_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?")
+
+
+@dataclass(frozen=True)
+class Label:
+    """Plain text, and optionally the LaTeX that stands for it."""
+
+    text: str
+    tex: str = ""
+
+
+@dataclass(frozen=True)
+class Heading:
+    """The name of a row or a column. Neighbours in one group share a panel or a spanning header."""
+
+    label: Label
+    group: Label | None = None
+
+    @property
+    def full_text(self) -> str:
+        """The group and the label in one, for formats that have no second level."""
+        return ": ".join(part.text for part in (self.group, self.label) if part and part.text)
+
+
+@dataclass(frozen=True)
+class Line:
+    heading: Heading
+    entries: Sequence[str]
+    marks: Sequence[str] = ()
+    """A sign after each entry, which only the terminal shows."""
+    aside: bool = False
+    """Whether the line comments on the one above; CSV leaves it out."""
+
+
+@dataclass(frozen=True)
+class Sheet:
+    title: str
+    stub: str
+    columns: Sequence[Heading]
+    lines: Sequence[Line]
+    notes: Sequence[str] = ()
+    remarks: Sequence[str] = ()
+    """Notes for the terminal alone, such as what the marks mean."""
+    number: str = ""
+    """Such as 'Table 17'. LaTeX leaves numbering to the document."""
+    key: str = ""
+    """The LaTeX label."""
+
+    @classmethod
+    def plain(
+        cls,
+        title: str,
+        header: Sequence[str],
+        rows: Iterable[Sequence[str]],
+        notes: Sequence[str] = (),
+    ) -> Self:
+        """Return a sheet of plain text, whose first column holds the row labels."""
+        columns = [Heading(Label(text)) for text in header[1:]]
+        lines = [Line(Heading(Label(row[0])), row[1:]) for row in rows]
+        return cls(title, header[0], columns, lines, notes)
+
+    @property
+    def caption(self) -> str:
+        return f"{self.number}. {self.title}" if self.number else self.title
+
+    def is_numeric(self, column: int) -> bool:
+        """Say whether a column holds only numbers, which are set right and never wrapped."""
+        return all(is_number(line.entries[column] or "0") for line in self.lines)
+
+    def spans(self) -> list[tuple[Label | None, list[int]]]:
+        """Return the runs of neighbouring columns that share a group."""
+        runs = itertools.groupby(range(len(self.columns)), lambda i: self.columns[i].group)
+        return [(group, list(indices)) for group, indices in runs]
+
+    def panels(self) -> list[tuple[Label | None, list[Line]]]:
+        """Return the runs of neighbouring lines that share a group."""
+        runs = itertools.groupby(self.lines, lambda line: line.heading.group)
+        return [(group, list(lines)) for group, lines in runs]
+
+    def with_columns(self, indices: Sequence[int]) -> Self:
+        """Return the sheet cut down to some of its columns."""
+
+        def picked(items: Sequence[str]) -> list[str]:
+            return [items[i] for i in indices] if items else []
+
+        lines = [replace(x, entries=picked(x.entries), marks=picked(x.marks)) for x in self.lines]
+        return replace(self, columns=[self.columns[i] for i in indices], lines=lines)
+
+
+def is_number(text: str) -> bool:
+    return _NUMBER.fullmatch(text) is not None

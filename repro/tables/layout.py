@@ -1,0 +1,201 @@
+"""A table's layout in `tables.yaml`, resolved into the source of each cell."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, Literal
+
+from pydantic import Field, model_validator
+
+from repro.config.paper import Paper
+from repro.config.schema import Spec, validated
+from repro.config.yaml_file import Document
+from repro.render.sheet import Heading, Label
+
+Kind = Literal["solve", "experiment", "calibration", "empirical", "input", "data", "blank"]
+_KINDS: tuple[Kind, ...] = (
+    "solve",
+    "experiment",
+    "calibration",
+    "empirical",
+    "input",
+    "data",
+    "blank",
+)
+
+
+class _Level(Spec):
+    """What a table, a column, a row or a cell may say about the cells under it."""
+
+    solve: bool = False
+    experiment: str = ""
+    calibration: str = ""
+    empirical: str = ""
+    input: str = ""
+    data: str = ""
+    blank: bool = False
+    economy: str | None = None
+    variant: str | None = None
+    quantity: str = "{row}"
+    at: str = "{row}/{column}"
+    inputs: dict[str, str | None] = Field(default_factory=dict)
+    hold: dict[str, str | None] = Field(default_factory=dict)
+    with_: dict[str, str] = Field(default_factory=dict, alias="with")
+    scale: float = 1.0
+    fitted: str = ""
+    decimals: int | None = None
+    optional: bool = False
+
+
+class _Part(_Level):
+    """A row, a column or a cell."""
+
+    label: str = ""
+    tex: str = ""
+    group: str = ""
+    group_tex: str = ""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _label_alone(cls, raw: Any) -> Any:
+        return {"label": raw} if isinstance(raw, str) else raw or {}
+
+    def heading(self, default: str) -> Heading:
+        group = Label(self.group, self.group_tex) if self.group else None
+        text = self.label if "label" in self.model_fields_set else default
+        return Heading(Label(text, self.tex), group)
+
+
+class Note(Spec):
+    """A footnote, shown only while the inputs under `when` have those values."""
+
+    text: str
+    when: dict[str, str] = Field(default_factory=dict)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _text_alone(cls, raw: Any) -> Any:
+        return {"text": raw} if isinstance(raw, str) else raw
+
+
+class _TableSpec(_Level):
+    title: str
+    stub: str = ""
+    layout: Literal["grid", "list"] = "grid"
+    rows: dict[str, _Part] = Field(default_factory=dict)
+    columns: dict[str, _Part] = Field(default_factory=dict)
+    cells: dict[str, _Part] = Field(default_factory=dict)
+    notes: tuple[Note, ...] = ()
+
+
+@dataclass(frozen=True)
+class Source:
+    """Where one cell's value comes from."""
+
+    row: str
+    column: str
+    kind: Kind
+    name: str
+    """The experiment, calibration, empirical method, input or data file."""
+    economy: str | None
+    variant: str | None
+    quantity: str
+    """For a data file, `row/column`."""
+    inputs: Mapping[str, str | None]
+    hold: Mapping[str, str | None]
+    scale: float
+    fitted: str
+    decimals: int | None
+    optional: bool
+    heading: Heading
+    """The cell's own name, for where it stands on a line by itself."""
+
+    @property
+    def computed(self) -> bool:
+        """Whether a solver or an estimator gives the value, rather than the table repeating it."""
+        return self.kind not in ("input", "data")
+
+
+@dataclass(frozen=True)
+class Layout:
+    id: str
+    title: str
+    stub: str
+    as_list: bool
+    rows: Mapping[str, Heading]
+    columns: Mapping[str, Heading]
+    sources: Mapping[tuple[str, str], Source]
+    """Every cell that is not blank, by (row, column), in reading order."""
+    notes: tuple[Note, ...]
+
+
+@cache
+def load_layout(paper: Paper, table_id: str) -> Layout:
+    """Return the layout of a table, by its exact id."""
+    document = paper.document("tables")
+    spec = validated(_TableSpec, document, table_id)
+    places = _places(spec, document, table_id)
+    sources = {place: _source(spec, *place) for place in places}
+    return Layout(
+        id=table_id,
+        title=spec.title,
+        stub=spec.stub,
+        as_list=spec.layout == "list",
+        rows={name: part.heading(name) for name, part in spec.rows.items()},
+        columns={name: part.heading(name) for name, part in spec.columns.items()},
+        sources={place: source for place, source in sources.items() if source.kind != "blank"},
+        notes=spec.notes,
+    )
+
+
+def _places(spec: _TableSpec, document: Document, table_id: str) -> list[tuple[str, str]]:
+    listed = [(row, column) for row, _, column in (key.partition("/") for key in spec.cells)]
+    if spec.layout == "list":
+        return listed
+    grid = [(row, column) for row in spec.rows for column in spec.columns]
+    for place in set(listed) - set(grid):
+        key = "/".join(place)
+        raise document.error((table_id, "cells", key), f"{key} names no row/column of the table.")
+    return grid
+
+
+def _source(spec: _TableSpec, row: str, column: str) -> Source:
+    parts = (spec.columns.get(column), spec.rows.get(row), spec.cells.get(f"{row}/{column}"))
+    kind: Kind = "solve"
+    keys: dict[str, Any] = {}
+    for level in (spec, *filter(None, parts)):
+        kind = next((each for each in _KINDS if getattr(level, each)), kind)
+        for key in level.model_fields_set:
+            value = getattr(level, key)
+            keys[key] = keys.get(key, {}) | value if isinstance(value, dict) else value
+    names = {"row": row, "column": column, **keys.get("with_", {})}
+
+    def filled(key: str, default: str = "") -> str:
+        return str(keys.get(key) or default).format_map(names) if kind != "blank" else ""
+
+    return Source(
+        row=row,
+        column=column,
+        kind=kind,
+        name=filled(kind),
+        economy=filled("economy") or None if kind != "data" else None,
+        variant=filled("variant") or None if kind == "experiment" else None,
+        quantity=filled("at", "{row}/{column}") if kind == "data" else filled("quantity", "{row}"),
+        inputs=keys.get("inputs", {}),
+        hold=keys.get("hold", {}),
+        scale=keys.get("scale", 1.0),
+        fitted=keys.get("fitted", ""),
+        decimals=keys.get("decimals"),
+        optional=keys.get("optional", False),
+        heading=_own_heading(row, column, *parts),
+    )
+
+
+def _own_heading(
+    row: str, column: str, by_column: _Part | None, by_row: _Part | None, own: _Part | None
+) -> Heading:
+    names = [
+        (by_row or _Part()).heading(row).full_text,
+        (by_column or _Part()).heading(column).full_text,
+    ]
+    return (own or _Part()).heading(" / ".join(filter(None, names)))
