@@ -1,0 +1,82 @@
+"""The rows of one file, with the means to say where each came from and which were left out."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any, Self
+
+from repro.data.layout import Layout
+from repro.errors import BadInput
+from repro.progress import log
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+
+@dataclass(frozen=True, eq=False)
+class Dataset:
+    frame: "pd.DataFrame"
+    """Columns have the layout's names, and the index is the line in the file."""
+    layout: Layout
+    name: str
+    """The file, and the sheet if it has several."""
+    unit: str
+    headings: Mapping[str | int, str]
+    """What the file calls each column."""
+    dropped: tuple[tuple[int, str], ...] = ()
+
+    @property
+    def years(self) -> list[int]:
+        """Return the columns of a layout that has its years across."""
+        return sorted(name for name in self.headings if isinstance(name, int))
+
+    def drop(self, rows: Any, reason: str) -> Self:
+        """Leave out the rows marked true. `reason` follows their count: '12 outside 1987-2009'."""
+        count = int(rows.sum())
+        if not count:
+            return self
+        return replace(self, frame=self.frame[~rows], dropped=(*self.dropped, (count, reason)))
+
+    def complete(self, *columns: str) -> Self:
+        """Leave out the rows that lack a value in one of these columns."""
+        data = self
+        for column in columns:
+            data = data.drop(data.frame[column].isna(), f"without {self.headings[column]}")
+        return data
+
+    def refuse(self, rows: Any, column: str | int, problem: str) -> None:
+        """Raise `BadInput` at the first row marked true. `problem` follows the cell's value."""
+        cells = self.frame[column][rows]
+        if cells.empty:
+            return
+        value = cells.iloc[0]
+        shown = f"{value:.10g}" if isinstance(value, float | int) else f"'{str(value).strip()}'"
+        others = f" The column has {len(cells):,} such cells." if len(cells) > 1 else ""
+        raise BadInput(
+            f"{self.name}, {self.unit} {cells.index[0]}, column {self.headings[column]}: "
+            f"{shown} {problem}.{others}"
+        )
+
+    def require_unique(self, *key: str) -> None:
+        """Raise `BadInput` if two rows agree in all these columns."""
+        keys = self.frame[list(key)]
+        repeats = keys[keys.duplicated()]
+        if repeats.empty:
+            return
+        values = repeats.iloc[0]
+        earlier = keys.index[(keys == values).all(axis=1)][0]
+        shared = ", ".join(f"{self.headings[name]} {value}" for name, value in values.items())
+        others = f" In all, {len(repeats):,} rows are repeats." if len(repeats) > 1 else ""
+        raise BadInput(
+            f"{self.name}, {self.unit} {repeats.index[0]}: {shared} repeats {self.unit} {earlier}. "
+            f"Keep one row for each.{others}"
+        )
+
+    def summary(self) -> str:
+        """Return which file was used, and how many of its rows were read and dropped, and why."""
+        total = sum(count for count, _ in self.dropped)
+        reasons = "; ".join(f"{count:,} {reason}" for count, reason in self.dropped)
+        dropped = f"{total:,} dropped ({reasons})" if total else "none dropped"
+        return f"Used {self.name}: {len(self.frame) + total:,} rows read, {dropped}."
+
+    def report(self) -> None:
+        log.info(self.summary())

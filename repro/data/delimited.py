@@ -1,0 +1,173 @@
+"""CSV and TSV files, in the encodings and dialects that spreadsheets write."""
+
+import codecs
+import csv
+import io
+import warnings
+from collections import Counter
+from collections.abc import Collection, Iterator
+from itertools import islice
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from repro.config.text import decode
+from repro.data import limits, notation
+from repro.data.sheets import HEAD_ROWS, Body, Sheet
+from repro.errors import BadInput
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+SEPARATORS = ",;\t|"
+HEAD_BYTES = 2**18
+# Past this size pandas' quick parser is used, which can miss a number's 16th digit.
+EXACT_BYTES = 2 * 10**7
+
+
+def text_sheets(path: Path, start: bytes) -> list[Sheet]:
+    """Return the file as each separator would cut it. Only the right one shows a header."""
+    if len(start) == HEAD_BYTES and b"\0" not in start:
+        start = start[: max(start.rfind(b"\n"), start.rfind(b"\r")) + 1]
+    text = _utf8(start)
+    if b"\0" in text:
+        raise BadInput(f"{path} is not a CSV, TSV, Excel or Stata file.")
+    sheets: list[Sheet] = []
+    for separator in [each for each in SEPARATORS if each.encode() in text] or [","]:
+        head = [row for _, row in islice(_rows(text, separator, path), HEAD_ROWS)]
+        sheets.append(TextSheet(path, head, separator))
+    return sheets
+
+
+class TextSheet(Sheet):
+    def __init__(self, path: Path, head: list[list[str]], separator: str) -> None:
+        super().__init__(path, head)
+        self.separator = separator
+
+    def body(self, header: int, numbers: Collection[int], texts: Collection[int]) -> Body:
+        text = _utf8(self.path.read_bytes())
+        first_line = next(islice(_rows(text, self.separator, self.path), header, None))[0]
+        limits.require_rows(self.name, text.count(b"\n", 0, -1) + 1 - first_line)
+        if b"\0" in text:
+            line = text.count(b"\n", 0, text.index(b"\0")) + 1
+            raise BadInput(f"{self.name}, line {line}: the file is damaged. Save it again.")
+        text = text.split(b"\n", first_line - 1)[-1]
+
+        lines, widths = self._shape(text, first_line, len(self.head[header]))
+        written = self._notation(text, first_line, numbers)
+        cells = self._parse(text, written.decimal, numbers, texts)
+        return Body(cells.set_axis(lines), written, widths)
+
+    def _parse(
+        self, text: bytes, decimal: str, numbers: Collection[int], texts: Collection[int]
+    ) -> "pd.DataFrame":
+        import pandas as pd
+
+        width = len(next(_rows(text, self.separator, self.path))[1])
+        try:
+            # A column with some text comes back as a mixture, which the caller sorts out.
+            with warnings.catch_warnings(action="ignore", category=pd.errors.DtypeWarning):
+                return pd.read_csv(
+                    io.BytesIO(text),
+                    sep=self.separator,
+                    header=0,
+                    names=range(width),
+                    index_col=False,
+                    usecols=sorted({*numbers, *texts}),
+                    dtype=dict.fromkeys(texts, object),
+                    decimal=decimal,
+                    na_values=notation.MISSING,
+                    keep_default_na=False,
+                    skip_blank_lines=False,
+                    skipinitialspace=True,
+                    float_precision="round_trip" if len(text) < EXACT_BYTES else None,
+                )
+        except pd.errors.ParserError as error:
+            raise BadInput(f"{self.name} cannot be parsed: {str(error).strip()}") from error
+
+    def _notation(self, text: bytes, first: int, numbers: Collection[int]) -> notation.Notation:
+        commas_in_cells = b'"' in text if self.separator == "," else b"," in text
+        if not commas_in_cells and (self.separator != ";" or b"." not in text):
+            return notation.POINT
+        cells = (
+            notation.Cell(line, row[position])
+            for line, row in islice(_rows(text, self.separator, self.path, first), 1, None)
+            for position in numbers
+            if position < len(row)
+        )
+        return notation.detect(cells, self.separator, self.name)
+
+    def _shape(self, text: bytes, first: int, width: int) -> tuple["pd.Index", "pd.Series | None"]:
+        """Return each row's line, and the widths that are not the header's.
+
+        pandas pads and cuts such rows in silence, though their cells may have shifted.
+        """
+        import pandas as pd
+
+        if rows := _count_if_regular(text, self.separator, width):
+            return pd.RangeIndex(first + 1, first + rows), None
+        lines, widths, padded = [], {}, set()
+        for line, row in islice(_rows(text, self.separator, self.path, first), 1, None):
+            lines.append(line)
+            if len(row) != width:
+                widths[line] = len(row)
+                if len(row) > width and not "".join(row[width:]).strip():
+                    padded.add(line)
+        self._require_closed_quotes(text, first, np.array(lines), width)
+        # Some programs end every row but the header with a separator.
+        for usual, count in Counter(widths[line] for line in padded).most_common(1):
+            if 2 * count > len(lines):
+                widths = {at: n for at, n in widths.items() if at not in padded or n != usual}
+        return pd.Index(lines), pd.Series(widths, dtype=int)
+
+    def _require_closed_quotes(
+        self, text: bytes, first: int, lines: np.ndarray, width: int
+    ) -> None:
+        """Refuse a cell that runs over several lines and has swallowed whole rows."""
+        end = first + text.count(b"\n", 0, -1) + 1
+        long = set(lines[np.diff(lines, append=end) > 1].tolist())
+        for line, row in _rows(text, self.separator, self.path, first) if long else ():
+            if line in long and any(
+                "\n" in cell and cell.count(self.separator) >= width - 1 for cell in row
+            ):
+                raise _open_quote(self.path, line)
+
+
+def _utf8(raw: bytes) -> bytes:
+    """Return text as UTF-8, with `\\n` for every end of line."""
+    text = raw.removeprefix(codecs.BOM_UTF8)
+    if not text.isascii() or b"\0" in text[:100]:
+        text = decode(raw).encode()
+    if b"\r" in text:
+        text = text.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    return text.removesuffix(b"\x1a")  # the end-of-file mark of DOS programs
+
+
+def _rows(
+    text: bytes, separator: str, path: Path, first: int = 1
+) -> Iterator[tuple[int, list[str]]]:
+    """Yield each row with the line on which it starts."""
+    stream = io.TextIOWrapper(io.BytesIO(text), encoding="utf-8", newline="")
+    reader = csv.reader(stream, delimiter=separator, skipinitialspace=True)
+    line = first
+    try:
+        for row in reader:
+            yield line, row
+            line = first + reader.line_num
+    except csv.Error as error:
+        raise _open_quote(path, line) from error
+
+
+def _count_if_regular(text: bytes, separator: str, width: int) -> int:
+    """Return the count of lines if each is plainly one row of that width, and else 0."""
+    others = bytes(set(range(256)) - set(f'{separator}\n"'.encode()))
+    skeleton = text.translate(None, others).replace(b'""', b"")
+    skeleton += b"" if text.endswith(b"\n") else b"\n"
+    rows = skeleton.count(b"\n")
+    regular = len(skeleton) == rows * width
+    return rows if regular and skeleton == f"{separator * (width - 1)}\n".encode() * rows else 0
+
+
+def _open_quote(path: Path, line: int) -> BadInput:
+    return BadInput(f'{path}, line {line}: a quotation mark (") is not closed. Close or remove it.')
