@@ -1,0 +1,1 @@
+"""Estimators on arrays: regressions and production functions."""
