@@ -7,7 +7,8 @@ import numpy as np
 import pandas as pd
 
 from repro.data.dataset import Dataset
-from repro.data.layout import Field, Header, Layout
+from repro.data.header import Field, Header
+from repro.data.layout import Layout
 from repro.data.notation import COMMA, POINT, Notation, is_missing
 from repro.data.sheets import Sheet, cell_text
 from repro.errors import BadInput

@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 from repro.data import limits
 from repro.data.dataset import Dataset
 from repro.data.formats import open_sheets
-from repro.data.layout import Header, Layout, find_header
+from repro.data.header import Header, find_header
+from repro.data.layout import Layout
 from repro.data.sheets import Sheet
 from repro.errors import BadInput, NeedsData
 from repro.progress import log
@@ -98,8 +99,7 @@ def _matches(sheets: Sequence[Sheet], layouts: Sequence[Layout]) -> list[_Match]
         _Match(sheet, header, layout)
         for layout in layouts
         for sheet in sheets
-        if (header := find_header(layout, sheet.head, sheet.tab or sheet.path.stem))
-        and header.share > 0.5
+        if (header := find_header(layout, sheet)) and header.share > 0.5
     ]
     return sorted(matches, key=lambda each: -each.header.share)
 

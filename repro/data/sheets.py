@@ -1,16 +1,19 @@
 """A grid of cells in a file, whatever its format."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
+from functools import cached_property
+from itertools import pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
+from repro.data.layout import folded
 from repro.data.notation import Notation
 
 if TYPE_CHECKING:
     import pandas as pd
 
-HEAD_ROWS = 60
+HEAD_ROWS = 30
 """The header is looked for in this many rows."""
 
 
@@ -39,6 +42,11 @@ class Sheet(ABC):
     def name(self) -> str:
         return f"{self.path}, sheet '{self.tab}'" if self.tab else str(self.path)
 
+    @cached_property
+    def headings(self) -> list[dict[str, tuple[int, ...]]]:
+        """Return, for each row of `head` if it were the header, the positions under each name."""
+        return [_headings(own, above) for above, own in pairwise([[], *self.head])]
+
     @abstractmethod
     def body(self, header: int, numbers: Collection[int], texts: Collection[int]) -> Body:
         """Return the columns at these positions, below that row of `head`."""
@@ -49,3 +57,16 @@ def cell_text(value: object) -> str:
     if isinstance(value, float) and value.is_integer():
         return str(int(value))
     return "" if value is None else str(value).strip()
+
+
+def _headings(own: Sequence[str], above: Sequence[str]) -> dict[str, tuple[int, ...]]:
+    """A column also goes by its name after the heading above, which spans blanks to its right."""
+    headings: dict[str, tuple[int, ...]] = {}
+    spanning = ""
+    for position, cell in enumerate(own):
+        if position < len(above):
+            spanning = folded(above[position]) or spanning
+        if name := folded(cell):
+            for each in {name, spanning + name}:
+                headings[each] = (*headings.get(each, ()), position)
+    return headings
