@@ -16,7 +16,12 @@ log = logging.getLogger("repro")
 
 QUIET_SECONDS = 2.0
 
-_displays: list["Progress"] = []
+_displays: list[tuple["Progress", threading.Timer]] = []
+
+
+def warn_all(warnings: Iterable[str]) -> None:
+    for warning in warnings:
+        log.warning(warning)
 
 
 def track(items: Iterable[T], description: str, total: int | None = None) -> Iterator[T]:
@@ -33,7 +38,7 @@ def task(description: str, total: int | None = None) -> Iterator[Callable[[], No
     if not _displays:
         yield lambda: None
         return
-    display = _displays[-1]
+    display, _ = _displays[-1]
     bar = display.add_task(description, total=total)
     try:
         yield lambda: display.advance(bar)
@@ -60,13 +65,20 @@ def showing_progress() -> Iterator[None]:
         redirect_stdout=False,
     )
     timer = threading.Timer(QUIET_SECONDS, display.start)
-    _displays.append(display)
+    _displays.append((display, timer))
     timer.start()
     try:
-        yield
+        with task("Working"):
+            yield
     finally:
+        stop_progress()
+
+
+def stop_progress() -> None:
+    """Clear the bars for good, before a result is printed."""
+    while _displays:
+        display, timer = _displays.pop()
         timer.cancel()
         timer.join()
-        _displays.pop()
         if display.live.is_started:
             display.stop()

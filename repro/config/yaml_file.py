@@ -114,9 +114,9 @@ class _Builder:
     def mapping(self, keys: Keys) -> dict[str, Any]:
         own: dict[str, Any] = {}
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
-            if not isinstance(event, yaml.ScalarEvent):
+            key = getattr(event, "value", None)
+            if key is None:
                 raise self.error(event, "a key must be a plain name.")
-            key = event.value
             if key in own:
                 first = self.lines[*keys, key]
                 raise self.error(event, f"the key '{key}' is repeated (first on line {first}).")

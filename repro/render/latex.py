@@ -92,10 +92,10 @@ def _printable(character: str) -> str:
         name = words[-1].capitalize() if "CAPITAL" in words else words[-1].lower()
         if name in _GREEK.split():
             return f"$\\{name}$"
-    base, *accents = unicodedata.normalize("NFD", character)
-    if base.isascii() and ord(character) < 0x100 and accents:
-        return character
-    return base if base.isascii() and base.isalpha() else "?"
+    base = unicodedata.normalize("NFD", character)[0]
+    if not (base.isascii() and base.isalpha()):
+        return "?"
+    return character if ord(character) < 0x100 else base  # pdflatex knows Latin-1's accents
 
 
 def _header(sheet: Sheet) -> list[str]:

@@ -1,0 +1,113 @@
+"""The entry point: picks the command, and turns failures into messages and exit codes."""
+
+import importlib
+import importlib.util
+import os
+import sys
+from collections.abc import Sequence
+from typing import Annotated
+
+import typer
+
+from repro import __version__
+from repro.cli import messages
+from repro.errors import ReproError, unknown_name
+from repro.parallel.local import THREAD_VARIABLES
+from repro.progress import log, showing_progress
+
+# Each is a module here, with a function `command` and its `EXAMPLES`.
+COMMANDS = (
+    "table",
+    "verify",
+    "list",
+    "solve",
+    "experiment",
+    "calibrate",
+    "figure",
+    "claims",
+    "sweep",
+    "sensitivity",
+    "sample-data",
+    "report",
+)
+EXAMPLES = (
+    "repro table 17",
+    "repro table 17 --set tau_corp_new=0.3",
+    "repro verify",
+    "repro table --help",
+)
+INTERNAL_ERROR = 70
+
+
+def main() -> None:
+    # One BLAS thread gives the same digits under any --jobs, and these matrices are small.
+    for name in THREAD_VARIABLES:
+        os.environ.setdefault(name, "1")
+    for stream in (sys.stdout, sys.stderr):
+        stream.reconfigure(errors="replace")  # type: ignore[union-attr]
+    sys.exit(run(sys.argv[1:]))
+
+
+def run(arguments: Sequence[str]) -> int:
+    """Run one command line, and return its exit code."""
+    plain = [argument for argument in arguments if argument != "--debug"]
+    with messages.on_stderr(plain):
+        try:
+            with showing_progress():
+                _app(plain)(plain or ["--help"], prog_name="repro")
+        except SystemExit as stop:
+            return int(stop.code or 0)
+        except Exception as error:
+            if "--debug" in arguments:
+                messages.show_traceback()
+            if isinstance(error, ReproError):
+                log.error(error)
+                return error.exit_code
+            log.error(f"a fault in repro itself: {error!r}. --debug shows where; please report it.")
+            return INTERNAL_ERROR
+    return 0
+
+
+def _app(arguments: Sequence[str]) -> typer.Typer:
+    """Return the application, having imported only the command that is asked for."""
+    app = typer.Typer(
+        add_completion=False,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+        context_settings={"help_option_names": ["-h", "--help"]},
+    )
+    app.callback(epilog=_epilog(EXAMPLES))(_options)
+    named = [name for name in arguments[:1] if not name.startswith("-")]
+    if named and named[0] not in COMMANDS:
+        raise unknown_name("command", named[0], COMMANDS)
+    for name in named or COMMANDS:
+        if importlib.util.find_spec(f"repro.cli.{name.replace('-', '_')}") is None:
+            continue
+        module = importlib.import_module(f"repro.cli.{name.replace('-', '_')}")
+        app.command(name, epilog=_epilog(module.EXAMPLES))(module.command)
+    return app
+
+
+def _epilog(examples: Sequence[str]) -> str:
+    return "\n".join(["\b", "Examples:", *(f"  {example}" for example in examples)])
+
+
+def _show_version(asked: bool) -> None:
+    if asked:
+        print(f"repro {__version__}")
+        raise typer.Exit
+
+
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option("--version", help="Show the version.", callback=_show_version, is_eager=True),
+    ] = False,
+    debug: Annotated[
+        bool, typer.Option("--debug", help="Show the traceback of an error. Works anywhere.")
+    ] = False,
+) -> None:
+    """Recompute the tables of papers on innovation and growth, and check them against print.
+
+    Exit codes: 0 done; 1 verify found an unexplained cell; 2 bad input; 3 no equilibrium.
+    """

@@ -1,0 +1,47 @@
+"""What a command says on stderr, and the command line that it was given."""
+
+import logging
+import shlex
+import sys
+import traceback
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
+
+from repro.progress import log
+
+command_line: ContextVar[str] = ContextVar("command_line", default="repro")
+
+_PREFIXES = {logging.WARNING: "Warning: ", logging.ERROR: "Error: "}
+
+
+class _Stderr(logging.Handler):
+    """Says each thing once, however many tables have cause to."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.said: set[str] = set()
+
+    def emit(self, record: logging.LogRecord) -> None:
+        text = _PREFIXES.get(record.levelno, "") + record.getMessage()
+        if text not in self.said:
+            self.said.add(text)
+            print(text, file=sys.stderr)
+
+
+@contextmanager
+def on_stderr(arguments: Sequence[str]) -> Iterator[None]:
+    """Show hints, warnings and errors while one command runs."""
+    command_line.set(shlex.join(["repro", *arguments]))
+    handler, level = _Stderr(), log.level
+    log.addHandler(handler)
+    log.setLevel(logging.INFO)
+    try:
+        yield
+    finally:
+        log.removeHandler(handler)
+        log.setLevel(level)
+
+
+def show_traceback() -> None:
+    traceback.print_exc()

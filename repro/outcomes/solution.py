@@ -1,0 +1,86 @@
+"""One equilibrium, as `solve` shows it."""
+
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any
+
+from repro.config.paper import Paper
+from repro.errors import Undefined, unknown_name
+from repro.model import Comparison, Result
+from repro.render.formats import Displayable
+from repro.render.numbers import general
+from repro.render.sheet import Sheet
+from repro.run import Run
+from repro.tables.table import custom_notes, json_overrides
+
+
+@dataclass(frozen=True, repr=False)
+class Solution(Displayable):
+    """An equilibrium. `solution[name]` is one of its quantities."""
+
+    _run: Run
+    economy: str
+    quantities: Mapping[str, float]
+    residuals: Mapping[str, float]
+    notes: tuple[str, ...]
+    warnings: tuple[str, ...]
+
+    def __getitem__(self, name: str) -> float:
+        return look_up(self.quantities, name)
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "paper": self._run.paper.key,
+            "economy": self.economy,
+            "overrides": json_overrides(self._run.overrides),
+            "quantities": dict(self.quantities),
+            "residuals": dict(self.residuals),
+            "notes": list(self.notes),
+        }
+
+    def sheets(self) -> list[Sheet]:
+        paper = self._run.paper
+        title = f"Equilibrium ({paper.key}): {paper.about.economies[self.economy].label}"
+        notes = [*custom_notes(self._run.overrides, ()), *self.notes]
+        conditions = [(name, f"{value + 0.0:.1e}") for name, value in self.residuals.items()]
+        return [
+            value_sheet(paper, title, self.quantities, notes),
+            Sheet.plain("Equilibrium conditions", ["Condition", "Residual"], conditions),
+        ]
+
+
+def solution_of(run: Run, economy: str | None) -> Solution:
+    result = run.solve(economy)
+    return Solution(
+        run,
+        run.paper.economy(economy),
+        described(run.paper, result),
+        {name: float(value) for name, value in result.residuals.items()},
+        result.notes,
+        result.warnings,
+    )
+
+
+def described(paper: Paper, answer: Result | Comparison) -> dict[str, float]:
+    """Return those of an answer's quantities or effects that `paper.yaml` describes."""
+    offered = answer.quantities if isinstance(answer, Result) else answer.effects
+    values = {}
+    for name in paper.about.quantities:
+        if name in offered:
+            with suppress(Undefined):
+                values[name] = answer.quantity(name)
+    return values
+
+
+def value_sheet(
+    paper: Paper, title: str, values: Mapping[str, float], notes: Iterable[str] = ()
+) -> Sheet:
+    rows = [(name, general(value), paper.meaning(name)) for name, value in values.items()]
+    return Sheet.plain(title, ["Name", "Value", "Meaning"], rows, list(notes))
+
+
+def look_up(values: Mapping[str, float], name: str) -> float:
+    if name not in values:
+        raise unknown_name("quantity", name, values)
+    return values[name]
