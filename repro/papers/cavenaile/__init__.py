@@ -1,0 +1,1 @@
+"""Cavenaile, Roldan-Blanco and Schmitz: trade and innovation with endogenous markups."""

@@ -1,0 +1,87 @@
+"""Fitting the parameters to the moments of Table C.2, by a local or by the paper's global search."""
+
+import dataclasses
+import math
+from functools import partial
+
+from repro.errors import BadInput, NoSolution, unknown_name
+from repro.model import Array, Calibration, Context, Fit, Target
+from repro.numerics.global_search import Settings, global_search
+from repro.papers.cavenaile.distance import Problem
+from repro.papers.cavenaile.economy import edge_warnings
+from repro.papers.cavenaile.equilibrium import solve_equilibrium
+from repro.papers.cavenaile.inputs import Inputs
+from repro.papers.cavenaile.local_fit import local_fit
+from repro.papers.cavenaile.moments import moments
+
+
+def local(p: Inputs, calibration: Calibration, context: Context) -> Fit:
+    """Return the best fit near the starting values."""
+    for name in calibration.options:
+        raise unknown_name("option", name, (), "The local fit takes none.")
+    problem = Problem.of(p, calibration)
+    return _fit(problem, local_fit(problem))
+
+
+def differential_evolution(p: Inputs, calibration: Calibration, context: Context) -> Fit:
+    """Return the best fit that the method of B.2 finds anywhere within the bounds."""
+    problem, settings = Problem.of(p, calibration), Settings.of(calibration.options)
+    for name, free in calibration.free.items():
+        if not math.isfinite(free.upper - free.lower):
+            raise BadInput(f"A global search needs a lower and an upper bound for {name}.")
+    held = {name.rstrip("_"): value for name, value in dataclasses.asdict(p).items()}
+    identity = {
+        **{name: value for name, value in held.items() if name not in problem.free},
+        **{f"the target {name}": value for name, value in problem.targets.items()},
+        "the weights": problem.weights.tolist(),
+    }
+    bounds = {name: (free.lower, free.upper) for name, free in problem.free.items()}
+    found = global_search(partial(_penalised, problem), bounds, settings, context, identity)
+    if found.value > _worst_distance(problem):
+        raise NoSolution(
+            f"In {found.generations} generations the search found no equilibrium within "
+            "edge_mass_max. Raise that cap, widen the bounds, or allow more generations."
+        )
+    fit = _fit(problem, found.point)
+    return dataclasses.replace(
+        fit,
+        derived={**fit.derived, "generations": found.generations},
+        warnings=(*fit.warnings, *found.warnings),
+    )
+
+
+def _penalised(problem: Problem, values: Array) -> float:
+    """Return the distance, ranking points above the cap behind all that respect it."""
+    try:
+        e = solve_equilibrium(problem.inputs_at(values))
+    except NoSolution:
+        return math.inf
+    room = problem.room_at_edge(e)
+    return problem.distance(problem.gaps(e)) if room >= 0 else _worst_distance(problem) + 1 - room
+
+
+def _worst_distance(problem: Problem) -> float:
+    return float(problem.weights.sum()) * 2**problem.p.distance_power  # no gap exceeds 2
+
+
+def _fit(problem: Problem, values: Array) -> Fit:
+    p = problem.inputs_at(values)
+    e = solve_equilibrium(p)
+    model = moments(e)
+    fitted = {name: p.value_of(name) for name in problem.free}
+    at_bound = [
+        name
+        for name, free in problem.free.items()
+        if any(math.isclose(fitted[name], end, rel_tol=1e-6) for end in (free.lower, free.upper))
+    ]
+    note = f"Mass at the largest gap, {p.name}: {model['edge_mass']:.3g}."
+    return Fit(
+        inputs=fitted,
+        targets={name: Target(target, model[name]) for name, target in problem.targets.items()},
+        derived={"distance": problem.distance(problem.gaps(e)), "edge_mass": model["edge_mass"]},
+        notes=(f"{note} At a bound of the search: {', '.join(at_bound)}." if at_bound else note,),
+        warnings=edge_warnings(p, model["edge_mass"]),
+    )
+
+
+METHODS = {"local": local, "differential_evolution": differential_evolution}

@@ -1,0 +1,42 @@
+"""The distribution of industries over the states (B.1.3)."""
+
+import numpy as np
+
+from repro.model import Array
+from repro.numerics.jit import kernel
+from repro.numerics.markov import stationary_law
+from repro.papers.cavenaile.states import Index, States
+
+
+def stationary_distribution(states: States, i: Array, fringe_rate: Array) -> Array:
+    """Return the distribution that the innovation rates `i` leave unchanged: (26), (27)."""
+    return unfold(states, stationary_law(*folded_moves(states, i, fringe_rate)))
+
+
+def folded_moves(states: States, i: Array, fringe_rate: Array) -> tuple[Index, Array]:
+    """Return where the three moves lead and their rates, taking a state and its mirror as one.
+
+    This halves the chain. It also joins the two corners in which one leader is far ahead, between
+    which so little mass may flow that the full chain is singular to rounding.
+    """
+    targets = np.stack([states.up, states.down, states.fringe])
+    rates = np.stack([i, i[states.mirror], fringe_rate])
+    return states.pair[targets.take(states.half, axis=1)], rates.take(states.half, axis=1)
+
+
+def unfold(states: States, mass: Array) -> Array:
+    """Share the mass of each pair between a state and its mirror."""
+    return mass[states.pair] * np.where(states.a == states.b, 1.0, 0.5)
+
+
+@kernel
+def net_flows(states: States, i: Array, fringe_rate: Array, phi: Array) -> Array:
+    """Return the rate at which the mass of each state changes."""
+    net = np.empty(phi.size)
+    for s in range(phi.size):
+        net[s] = -(i[s] + i[states.mirror[s]] + fringe_rate[s]) * phi[s]
+    for s in range(phi.size):
+        net[states.up[s]] += i[s] * phi[s]
+        net[states.down[s]] += i[states.mirror[s]] * phi[s]
+        net[states.fringe[s]] += fringe_rate[s] * phi[s]
+    return net

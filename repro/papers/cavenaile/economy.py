@@ -1,0 +1,30 @@
+"""One balanced growth path, as labelled numbers."""
+
+from repro.model import Result
+from repro.papers.cavenaile.equilibrium import equilibrium
+from repro.papers.cavenaile.inputs import Inputs
+from repro.papers.cavenaile.moments import moments
+
+
+def solve(p: Inputs) -> Result:
+    """Return the balanced growth path, with a note on the mass at the largest gap."""
+    result = describe(p)
+    note = f"Mass at the largest gap, {p.name}: {result.quantity('edge_mass'):.3g}."
+    return Result(result.quantities, result.residuals, (note,), result.warnings)
+
+
+def describe(p: Inputs, when: str = "") -> Result:
+    """Return the balanced growth path. `when` tells it from the other side of an experiment."""
+    e = equilibrium(p)
+    quantities = moments(e)
+    return Result(quantities, e.residuals, warnings=edge_warnings(p, quantities["edge_mass"], when))
+
+
+def edge_warnings(p: Inputs, edge_mass: float, when: str = "") -> tuple[str, ...]:
+    """Warn if the gap bound matters more than B.1 allows, to the three digits that are shown."""
+    if float(f"{edge_mass:.3g}") <= p.edge_mass_max:
+        return ()
+    return (
+        f"In {p.name}{when}, the mass at the largest gap is {edge_mass:.3g}, above edge_mass_max = "
+        f"{p.edge_mass_max:g}, so the results depend on n_max = {p.n_max}. Compare a larger one.",
+    )

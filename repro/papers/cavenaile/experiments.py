@@ -1,0 +1,242 @@
+"""Permanent changes: in the trade cost or any other input, to autarky, and to the planner."""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from repro.errors import BadInput, NoSolution, Undefined, unknown_name
+from repro.model import Comparison, Experiment, Quantities, Result
+from repro.numerics.roots import bracketed_root
+from repro.papers.cavenaile.economy import describe
+from repro.papers.cavenaile.equilibrium import equilibrium, solve_equilibrium
+from repro.papers.cavenaile.inputs import SETTINGS, Inputs
+from repro.papers.cavenaile.moments import (
+    edge_mass,
+    growth,
+    log_consumption,
+    market_aggregates,
+)
+from repro.papers.cavenaile.transition import transition, welfare
+
+Effects = dict[str, float | Callable[[], float]]
+
+_MARKUP_YEARS = (10, 20, 50)
+_LARGEST_TAU = 1e12
+_LARGEST_TAIL = 0.01
+
+
+def counterfactual(p: Inputs, experiment: Experiment) -> Comparison:
+    """Change any inputs of the economy, by surprise and for good."""
+    _refuse_options(experiment)
+    for name in SETTINGS:
+        if name in experiment.change:
+            raise BadInput(
+                f"{name} is no part of the economy, so changing it has no effect. "
+                "To set it on both sides, move it from `change:` to `inputs:`."
+            )
+    after = p.changed(experiment.change)
+    after.check()
+    return _compare(p, after)
+
+
+def trade_liberalization(p: Inputs, experiment: Experiment) -> Comparison:
+    """Move the trade cost from `tau_initial` to `tau` (Table C.3)."""
+    _refuse_changes(experiment)
+    return _from_trade_cost(p, initial_trade_cost(p))
+
+
+def halve_trade(p: Inputs, experiment: Experiment) -> Comparison:
+    """Do the same from the trade cost that halves trade, whatever `tau_initial` is."""
+    _refuse_changes(experiment)
+    return _from_trade_cost(p, _halving_trade_cost(p))
+
+
+def autarky(p: Inputs, experiment: Experiment) -> Comparison:
+    """Close the border. The fall in misallocation is that of opening it again (D.1)."""
+    _refuse_changes(experiment)
+    closed = replace(p, tau=math.inf)
+    ratio = describe(p).quantity("misallocation") / describe(closed).quantity("misallocation")
+    return _compare(p, closed, {"misallocation_reduction": 100 * (1 - ratio)})
+
+
+def planner(p: Inputs, experiment: Experiment) -> Comparison:
+    """Set the market beside the planner's allocation of labour (D.1) and choice of R&D (D.2)."""
+    from repro.papers.cavenaile.planner import solve_planner  # loads scipy.sparse
+
+    _refuse_changes(experiment)
+    market = describe(p, " under the market")
+    plan, residuals = solve_planner(p)
+    planned = {
+        "growth": 100 * p.log_step * float(plan.phi @ plan.policy.i),
+        "rd_share": 100 * plan.rd_share,
+        "entry_rate": 100 * float(plan.phi @ plan.policy.x),
+        "misallocation": 0.0,  # both are measured against the planner
+        "max_tfp_loss": 0.0,
+        "edge_mass": edge_mass(equilibrium(p).states, plan.phi),
+    }
+    caveat = (
+        "The planner's problem has no solution without a bound on the gap: its objective rises "
+        f"with n_max, and it keeps {100 * planned['edge_mass']:.3g}% of industries at the bound. "
+        "At the paper's inputs growth and R&D settle as n_max rises, but welfare does not, so no "
+        "welfare gap is given."
+    )
+    return Comparison(
+        before=replace(market, quantities={name: market.quantity(name) for name in planned}),
+        after=Result(planned, residuals),
+        notes=("Before is the market, and after is the planner.",),
+        warnings=(caveat,),
+    )
+
+
+def initial_trade_cost(p: Inputs) -> float:
+    """Return `tau_initial`, or if none is given the trade cost that halves trade."""
+    return _halving_trade_cost(p) if p.tau_initial is None else p.tau_initial
+
+
+def _halving_trade_cost(p: Inputs) -> float:
+    def trade_share(tau: float) -> float:
+        e = solve_equilibrium(replace(p, tau=tau))
+        return e.mean(e.market.foreign.share)
+
+    half = trade_share(p.tau) / 2
+    lower, upper = p.tau, 1.25 * p.tau
+    while half > 0 and upper < _LARGEST_TAU:
+        if trade_share(upper) <= half:
+            return bracketed_root(lambda tau: trade_share(tau) - half, lower, upper, 1e-11)
+        lower, upper = upper, upper**2
+    raise NoSolution(
+        f"No trade cost halves a trade share of {200 * half:.3g}%. Lower tau or kappa, raise eta, "
+        "or give trade_liberalization a tau_initial."
+    )
+
+
+def _from_trade_cost(p: Inputs, tau_initial: float) -> Comparison:
+    shown: Effects = {"tau_initial": tau_initial} if tau_initial < math.inf else {}
+    comparison = _compare(replace(p, tau=tau_initial), p, shown)
+    before, after = (comparison.quantity(f"{side}.trade_share") for side in ("before", "after"))
+    if tau_initial == p.tau_initial or math.isclose(before, after / 2, rel_tol=1e-6):
+        return comparison
+    jump = (
+        f"In {p.name}, no trade cost halves trade exactly: the trade share jumps past "
+        f"{after / 2:.4g}% at {tau_initial:.6g}, where exporters drop out, and is {before:.4g}%."
+    )
+    return replace(comparison, warnings=(*comparison.warnings, jump))
+
+
+def _compare(before: Inputs, after: Inputs, extra: Effects | None = None) -> Comparison:
+    old, new = describe(before, " before the change"), describe(after, " after the change")
+    edge = (
+        f"Mass at the largest gap, {after.name}: {old.quantity('edge_mass'):.3g} before, "
+        f"{new.quantity('edge_mass'):.3g} after."
+    )
+    if before.n_max != after.n_max:
+        reason = "The two sides have different states, so there is no transition between them."
+        return Comparison(old, new, notes=(edge, reason))
+    return Comparison(
+        before=old,
+        after=new,
+        effects=Quantities(
+            {**(extra or {}), **_welfare(before, after), **_timing(before, after, old, new)}
+        ),
+        paths=partial(transition, before, after),
+        notes=(edge, *_step_notes(before, after)),
+        warnings=_horizon_warnings(after),
+    )
+
+
+def _welfare(before: Inputs, after: Inputs) -> Effects:
+    def with_transition() -> float:
+        _require_same_preferences(before, after)
+        return welfare(before, after)
+
+    def between_paths() -> float:
+        _require_same_preferences(before, after)
+        old, new = equilibrium(before), equilibrium(after)
+        level = log_consumption(new) - log_consumption(old)
+        return 100 * math.expm1(level + (growth(new) - growth(old)) / after.rho)
+
+    return {
+        "welfare": with_transition,
+        "welfare_without_transition": between_paths,
+        "consumption_impact": partial(_on_path, before, after, "consumption", 0),
+        "output_impact": partial(_on_path, before, after, "output", 0),
+    }
+
+
+def _timing(before: Inputs, after: Inputs, old: Result, new: Result) -> Effects:
+    """Split changes into the jump and the rest (Table C.3). Only growth needs the whole path."""
+    static = market_aggregates(equilibrium(after).market, equilibrium(before).phi)
+
+    def just_after(name: str) -> float:
+        return float(static[name]) if name in static else _on_path(before, after, name, 0)
+
+    def impact(name: str) -> float:
+        return just_after(name) - old.quantity(name)
+
+    def remainder(name: str) -> float:
+        return new.quantity(name) - just_after(name)
+
+    def markup_change(year: int) -> float:
+        return _on_path(before, after, "aggregate_markup", year) - old.quantity("aggregate_markup")
+
+    effects: Effects = {}
+    for name in ("growth", *static):
+        effects[f"{name}_impact"] = partial(impact, name)
+        effects[f"{name}_transition"] = partial(remainder, name)
+    years = [year for year in _MARKUP_YEARS if year <= after.horizon]
+    return effects | {f"markup_change_{year}": partial(markup_change, year) for year in years}
+
+
+def _on_path(before: Inputs, after: Inputs, name: str, year: float) -> float:
+    paths = transition(before, after)
+    return float(np.interp(year, paths["year"], paths[name]))
+
+
+def _require_same_preferences(before: Inputs, after: Inputs) -> None:
+    if before.rho != after.rho:
+        raise Undefined("Welfare cannot be compared across two discount rates.")
+
+
+def _step_notes(before: Inputs, after: Inputs) -> tuple[str, ...]:
+    if before.lambda_ == after.lambda_:
+        return ()
+    return (
+        "Existing gaps keep their number of steps and take the new size at once; the leaders' mean "
+        "productivity does not jump.",
+    )
+
+
+def _horizon_warnings(p: Inputs) -> tuple[str, ...]:
+    tail = math.exp(-p.rho * p.horizon)
+    if tail <= _LARGEST_TAIL:
+        return ()
+    return (
+        f"The years after horizon = {p.horizon:g} carry {100 * tail:.2g}% of the weight in "
+        "welfare, and are taken to grow at the final rate. Compare a longer horizon.",
+    )
+
+
+def _refuse_options(experiment: Experiment) -> None:
+    for name in experiment.options:
+        raise unknown_name("option", name, (), "This paper's experiments take none.")
+
+
+def _refuse_changes(experiment: Experiment) -> None:
+    _refuse_options(experiment)
+    for name in experiment.change:
+        raise BadInput(
+            f"This method makes its own change, so {name} cannot stand under `change:`. "
+            "Move it to `inputs:`, or leave out `method:`."
+        )
+
+
+METHODS = {
+    "counterfactual": counterfactual,
+    "trade_liberalization": trade_liberalization,
+    "halve_trade": halve_trade,
+    "autarky": autarky,
+    "planner": planner,
+}

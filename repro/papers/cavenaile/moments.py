@@ -1,0 +1,90 @@
+"""The aggregates of a balanced growth path (B.2 and D.1), in percent."""
+
+import math
+
+import numpy as np
+
+from repro.model import Array
+from repro.papers.cavenaile.equilibrium import Equilibrium
+from repro.papers.cavenaile.prices import Market, efficient_log_output
+from repro.papers.cavenaile.states import States
+
+
+def moments(e: Equilibrium) -> dict[str, float]:
+    """Return every quantity that `solve` shows. `edge_mass` alone is a fraction."""
+    imported = e.market.foreign.share
+    markup_mean, markup_sd = _markups_of_home_firms(e)
+    fractions = {
+        "growth": growth(e),
+        "rd_share": rd_share(e),
+        "import_share": e.mean(imported),
+        "import_share_sd": math.sqrt(e.mean((imported - e.mean(imported)) ** 2)),
+        "exporter_share": e.mean(e.market.imports),
+        "markup_mean": markup_mean - 1,
+        "markup_sd": markup_sd,
+        "entry_rate": e.mean(e.policy.x),
+        "entrant_growth_share": e.mean(e.policy.x) / e.mean(e.policy.i),
+        "misallocation": -math.expm1(
+            log_output(e.market, e.phi) - e.mean(efficient_log_output(e.p, e.states))
+        ),
+        "max_tfp_loss": 1 - relative_tfp(e).min(),
+    }
+    return {
+        **{name: 100 * float(value) for name, value in fractions.items()},
+        **{name: float(value) for name, value in market_aggregates(e.market, e.phi).items()},
+        "edge_mass": edge_mass(e.states, e.phi),
+    }
+
+
+def market_aggregates(market: Market, phi: Array) -> dict[str, Array]:
+    """Return what follows from prices and a distribution, or from a path of distributions."""
+    markup = 1 / (phi @ market.labor)
+    return {
+        "aggregate_markup": 100 * (markup - 1),
+        "trade_share": 100 * (phi @ market.foreign.share),
+        "fringe_emp_share": 100 * markup * (phi @ market.fringe_share),
+    }
+
+
+def log_output(market: Market, phi: Array) -> Array:
+    """Return ln Y less Theta, the mean log productivity of Home leaders (A.4)."""
+    return phi @ market.log_output - np.log(phi @ market.labor)
+
+
+def growth(e: Equilibrium) -> float:
+    """Return the growth rate of Lemma 1. Catching up and steps at the bound both count."""
+    return e.p.log_step * e.mean(e.policy.i)
+
+
+def rd_share(e: Equilibrium) -> float:
+    return e.mean(e.policy.leader_cost + e.policy.entrant_cost)
+
+
+def export_costs(e: Equilibrium, phi: Array) -> Array:
+    """Return the share of GDP that is paid in fixed costs of exporting."""
+    return phi @ (e.p.kappa_in_value * float(e.p.kappa) * e.market.imports)
+
+
+def log_consumption(e: Equilibrium) -> float:
+    """Return ln C less Theta."""
+    return float(log_output(e.market, e.phi) + np.log(1 - rd_share(e) - export_costs(e, e.phi)))
+
+
+def relative_tfp(e: Equilibrium) -> Array:
+    """Return each state's TFP over the planner's: D.12 over D.13."""
+    return np.exp(e.market.log_output - efficient_log_output(e.p, e.states)) / e.market.labor
+
+
+def edge_mass(states: States, phi: Array) -> float:
+    """Return the mass of industries in which a leader is at the largest gap."""
+    return float(phi[np.maximum(states.a, states.b) == states.a[-1]].sum())
+
+
+def _markups_of_home_firms(e: Equilibrium) -> tuple[float, float]:
+    """Return the mean and the standard deviation, weighted by sales at home and abroad."""
+    # The distribution equals its mirror, so Home's exports can be counted as Foreign's.
+    home, foreign, fringe_share = e.market.home, e.market.foreign, e.market.fringe_share
+    sales = np.stack([home.share, foreign.share, fringe_share])
+    markups = np.stack([home.markup, foreign.markup, np.ones_like(fringe_share)])
+    mean = e.mean((sales * markups).sum(axis=0))
+    return mean, math.sqrt(e.mean((sales * (markups - mean) ** 2).sum(axis=0)))

@@ -1,0 +1,195 @@
+"""The path from one balanced growth path to another after a permanent surprise (B.3).
+
+Prices jump to their final values, the distribution starts from the initial one, and values end at
+the final ones. With log utility r - g = rho + dln(c)/dt, so the one unknown path is the consumption
+share c, in place of the paper's two. Given c, values go backward and the distribution forward.
+
+The paper takes 100,000 explicit steps, which the fringe's fast moves force to be short. Here those
+moves are implicit, so steps can lengthen as the economy settles. The path is solved twice, with
+each step whole and then halved, and the two are combined to cancel the error of first order.
+"""
+
+import functools
+import math
+from collections.abc import Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from repro.model import Array
+from repro.numerics.guards import require_memory, require_solved
+from repro.numerics.jit import kernel
+from repro.papers.cavenaile.distribution import net_flows
+from repro.papers.cavenaile.equilibrium import TOLERANCE, Equilibrium, equilibrium
+from repro.papers.cavenaile.innovation import Game, Policy, choose_rd, empty_policy, excess_returns
+from repro.papers.cavenaile.inputs import Inputs
+from repro.papers.cavenaile.moments import (
+    export_costs,
+    growth,
+    log_consumption,
+    log_output,
+    market_aggregates,
+    rd_share,
+)
+from repro.papers.cavenaile.states import States
+
+Paths = Mapping[str, Array]
+
+_STRETCHES = ((0, 10, 1), (10, 30, 2), (30, 100, 5), (100, math.inf, 10))
+"""From which year to which the step is what multiple of `dt`."""
+_MAX_ROUNDS = 200
+_ADVICE = "Try a smaller dt, or a smaller change."
+
+
+class History(NamedTuple):
+    """Arrays over dates and states."""
+
+    i: Array
+    rd_cost: Array
+    phi: Array
+
+
+@functools.lru_cache(maxsize=16)
+@np.errstate(all="ignore")  # whatever overflows fails a residual
+def transition(before: Inputs, after: Inputs) -> Paths:
+    """Return the aggregates by year, in percent, from just after the change."""
+    old, new = equilibrium(before), equilibrium(after)
+    longest = 0.9 / (after.rho + (new.policy.i + new.policy.i[new.states.mirror]).max())
+    t = _dates(after, longest)
+    halved = np.interp(np.arange(2 * t.size - 1) / 2, np.arange(t.size), t)
+    c, coarse = _solve_path(old, new, t, np.ones(t.size))
+    _, fine = _solve_path(old, new, halved, np.interp(halved, t, c))
+    paths = {name: 2 * fine[name][::2] - coarse[name] for name in coarse}
+
+    # Levels are measured against the old path, on which Theta goes on at the old growth rate.
+    extra_theta = _integral(paths["productivity_growth"] / 100 - growth(old), t)
+    for name, old_level in (
+        ("output", log_output(old.market, old.phi)),
+        ("consumption", log_consumption(old)),
+    ):
+        paths[name] = 100 * np.expm1(paths[name] + extra_theta - old_level)
+    years = _dates(after, math.inf)
+    return {"year": years, **{name: np.interp(years, t, path) for name, path in paths.items()}}
+
+
+def welfare(before: Inputs, after: Inputs) -> float:
+    """Return the rise in consumption on the old path, in percent, that is worth the change."""
+    paths, rho = transition(before, after), after.rho
+    t, gain = paths["year"], np.log1p(paths["consumption"] / 100)
+    # Integrating rho e^(-rho t) gain by parts is exact for a gain that is linear between dates.
+    slopes = np.append(
+        np.diff(gain) / np.diff(t), growth(equilibrium(after)) - growth(equilibrium(before))
+    )
+    weights = -np.diff(np.exp(-rho * t), append=0.0) / rho
+    return 100 * math.expm1(gain[0] + slopes @ weights)
+
+
+def _dates(p: Inputs, longest: float) -> Array:
+    """Return the dates from 0 to the horizon, no further apart than `longest`."""
+    stretches = [
+        (start, min(end, p.horizon), min(multiple * p.dt, longest))
+        for start, end, multiple in _STRETCHES
+        if start < p.horizon
+    ]
+    steps = [float(np.ceil((end - start) / step * (1 - 1e-12))) for start, end, step in stretches]
+    require_memory(
+        2 * sum(steps) * 8 * (len(History._fields) * (p.n_max + 1) ** 2 + 40),
+        f"horizon = {p.horizon:g}, with dt = {p.dt:g} and n_max = {p.n_max},",
+    )
+    pieces = [
+        np.linspace(start, end, int(n), endpoint=False)
+        for (start, end, _), n in zip(stretches, steps, strict=True)
+    ]
+    return np.concatenate([*pieces, [p.horizon]]).round(12)
+
+
+def _integral(rate: Array, t: Array) -> Array:
+    return np.append(0.0, np.cumsum(np.diff(t) * (rate[1:] + rate[:-1]) / 2))
+
+
+def _solve_path(old: Equilibrium, new: Equilibrium, t: Array, c: Array) -> tuple[Array, Paths]:
+    """Return the consumption share at the dates t, starting from a guess, and the aggregates."""
+    history = History(*np.empty((len(History._fields), t.size, new.v.size)))
+    history.phi[0] = old.phi
+    # A brief rise in c raises values, hence R&D, and so lowers c; a lasting rise does nothing.
+    # This weight on the implied path shrinks both kinds of error equally fast.
+    psi = min(new.p.psi_i, new.p.psi_e)
+    weight = 1 / (1 + psi / (psi - 1) * rd_share(new) / (1 - rd_share(new)) / 2)
+    for _ in range(_MAX_ROUNDS):
+        _values_backward(new.game, new.states, new.v, empty_policy(new.states), t, c, history)
+        _distribution_forward(new.game, new.states, t, history)
+        rd = np.einsum("ts,ts->t", history.phi, history.rd_cost)
+        implied = 1 - rd - export_costs(new, history.phi)
+        error = float(np.abs(implied - c).max())
+        if not error > TOLERANCE:
+            break
+        c = np.maximum(c + weight * (implied - c), c / 2)
+    require_solved({"resource constraint along the transition": error}, TOLERANCE, _ADVICE)
+    return c, _aggregates(new, history, c, rd)
+
+
+def _aggregates(new: Equilibrium, history: History, c: Array, rd: Array) -> Paths:
+    market, phi = new.market, history.phi
+    productivity_growth = new.p.log_step * np.einsum("ts,ts->t", phi, history.i)
+    # B.3, step 4(a), holds labour at its final allocation. Table C.3's impact on growth is
+    # matched only if the aggregate markup moves with the distribution, as it does here.
+    drift = _output_drift(new.game, new.states, market.log_output, market.labor, history)
+    output = log_output(market, phi)
+    return {
+        "growth": 100 * (productivity_growth + drift),
+        "productivity_growth": 100 * productivity_growth,
+        "rd_share": 100 * rd,
+        **market_aggregates(market, phi),
+        "output": output,
+        "consumption": output + np.log(c),
+    }
+
+
+@kernel
+def _values_backward(
+    game: Game, states: States, final_v: Array, policy: Policy, t: Array, c: Array, history: History
+) -> None:
+    """Fill in R&D at every date (step 2).
+
+    As printed, step 2(a) discounts one of the two values in the gain from innovating, so that the
+    final path is not at rest. Here both are of the same date.
+    """
+    v = final_v.copy()
+    for k in range(t.size - 1, -1, -1):
+        choose_rd(game, states, v, policy)
+        for s in range(v.size):
+            history.i[k, s] = policy.i[s]
+            history.rd_cost[k, s] = policy.leader_cost[s] + policy.entrant_cost[s]
+        if k > 0:
+            dt, revaluation = t[k] - t[k - 1], c[k - 1] / c[k]
+            change = excess_returns(game, states, v, policy)
+            for s in range(v.size):
+                lag = dt * game.fringe_rate[s]
+                change[s] = (dt * change[s] + lag * change[states.fringe[s]]) / (1 + lag)
+                v[s] = revaluation * (v[s] + change[s])
+
+
+@kernel
+def _distribution_forward(game: Game, states: States, t: Array, history: History) -> None:
+    """Fill in the distribution at every date after the first (step 3)."""
+    for k in range(t.size - 1):
+        dt, phi = t[k + 1] - t[k], history.phi[k]
+        net = net_flows(states, history.i[k], game.fringe_rate, phi)
+        for s in range(phi.size - 1, -1, -1):
+            lag = dt * game.fringe_rate[s]
+            staying = net[s] / (1 + lag)
+            net[states.fringe[s]] += lag * staying
+            history.phi[k + 1, s] = phi[s] + dt * staying
+
+
+@kernel
+def _output_drift(
+    game: Game, states: States, log_industry_output: Array, labor: Array, history: History
+) -> Array:
+    """Return the growth of output that comes from the movement of the distribution."""
+    drift = np.empty(history.phi.shape[0])
+    for k in range(drift.size):
+        phi = history.phi[k]
+        net = net_flows(states, history.i[k], game.fringe_rate, phi)
+        drift[k] = net @ log_industry_output - (net @ labor) / (phi @ labor)
+    return drift
