@@ -1,0 +1,1 @@
+"""Aghion, Bergeaud, Boppart, Klenow and Li: A Theory of Falling Growth and Rising Rents."""

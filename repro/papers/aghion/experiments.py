@@ -1,0 +1,120 @@
+"""Changing inputs: the two steady states, and the path between them where the paper has one."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from repro.errors import BadInput, solving
+from repro.model import Array, Comparison, Experiment, Quantities
+from repro.papers.aghion.economy import reported_growth, solve, untargeted_moments
+from repro.papers.aghion.equilibrium import TOLERANCE
+from repro.papers.aghion.inputs import Inputs
+from repro.papers.aghion.path import Path, transition_path
+from repro.papers.aghion.welfare import steady_state_welfare, welfare
+
+STRUCTURAL = ("phi", "gamma", "beta", "psi_o", "psi_r", "delta", "sigma", "theta", "n_firms")
+PREFERENCES = ("beta", "sigma", "theta")
+
+
+def counterfactual(before: Inputs, experiment: Experiment) -> Comparison:
+    """Return both steady states and, if psi_o alone changes under Cobb-Douglas, the transition."""
+    after = _after(before, experiment)
+    comparison = compare(before, after)
+    if reason := why_no_path(before, after):
+        note = f"No transition path is computed, only the two steady states: {reason}."
+        return replace(comparison, notes=(*comparison.notes, note))
+    path = transition_path(before, after)
+    columns = _path_columns(before, path)
+    effects = {
+        **untargeted_moments(before, after),
+        "welfare": welfare(before, after, path),
+        "welfare_steady_state": steady_state_welfare(before, after),
+        **_milestones(path, columns),
+    }
+    return replace(comparison, effects=Quantities(effects), paths=lambda: columns)
+
+
+def steady_states(before: Inputs, experiment: Experiment) -> Comparison:
+    """Return the two steady states alone, which is all that the tables need."""
+    return compare(before, _after(before, experiment))
+
+
+METHODS = {"counterfactual": counterfactual, "steady_states": steady_states}
+
+
+def compare(before: Inputs, after: Inputs) -> Comparison:
+    """Return two steady states, and the changes between them."""
+    with solving("Before the change"):
+        old = solve(before)
+    with solving("After the change"):
+        new = solve(after)
+    effects, notes = untargeted_moments(before, after), []
+    if changed := _changed(before, after, PREFERENCES):
+        notes.append(f"Welfare is not compared, since {changed[0]} is part of preferences.")
+    else:
+        effects["welfare_steady_state"] = lambda: steady_state_welfare(before, after)
+    return Comparison(old, new, Quantities(effects), notes=tuple(notes))
+
+
+def why_no_path(before: Inputs, after: Inputs) -> str:
+    """Return why section OA-D does not cover a change, or nothing if it does."""
+    if others := [name for name in _changed(before, after, STRUCTURAL) if name != "psi_o"]:
+        return f"section OA-D covers a change in psi_o, not in {' or '.join(others)}"
+    if (before.sigma, before.theta) != (1, 1):
+        return "section OA-D covers the Cobb-Douglas economy alone (sigma = theta = 1)"
+    return ""
+
+
+def _after(before: Inputs, experiment: Experiment) -> Inputs:
+    """Return the changed economy. psi_o falls only if the change names `psi_o_decline`."""
+    change = experiment.change
+    for name in change.keys() - {*STRUCTURAL, "psi_o_decline", "phase_in_years"}:
+        raise BadInput(f"{name} is no part of the economy. Move it from `change:` to `inputs:`.")
+    if {"psi_o", "psi_o_decline"} <= change.keys():
+        raise BadInput("psi_o and psi_o_decline both set the new overhead cost. Change only one.")
+    if change.keys() == {"phase_in_years"}:
+        raise BadInput("phase_in_years needs a change to phase in: add psi_o_decline or psi_o.")
+    after = before.changed(change)
+    after.check()
+    return after.after_fall() if "psi_o_decline" in change else after
+
+
+def _changed(before: Inputs, after: Inputs, names: tuple[str, ...]) -> list[str]:
+    return [name for name in names if before.value_of(name) != after.value_of(name)]
+
+
+def _path_columns(before: Inputs, path: Path) -> dict[str, Array]:
+    """Return the path in percent. The three sources of growth add up to its log measure."""
+    z, S = path.allocation.z, path.allocation.S
+    quality = z * math.log(before.gamma)
+    efficiency = np.diff(S, prepend=S[0]) * math.log(before.delta)
+    allocation = np.diff(path.log_y, prepend=path.log_y[0]) - efficiency
+    return {
+        "year": np.arange(len(z), dtype=float),
+        "psi_o": path.allocation.psi * before.n_firms,
+        "growth": reported_growth(before, quality + efficiency + allocation),
+        "creative_destruction": 100 * z,
+        "h_product_share": 100 * S,
+        "labor_share": 100 * path.labor_share,
+        "consumption_share": 100 * path.allocation.c,
+        "output_gap": 100 * path.output_gap,
+        "consumption_gap": 100 * path.consumption_gap,
+        "growth_from_quality": 100 * quality,
+        "growth_from_efficiency": 100 * efficiency,
+        "growth_from_markups": 100 * allocation,
+    }
+
+
+def _milestones(path: Path, columns: dict[str, Array]) -> dict[str, float]:
+    """Return the years that a reader of the path looks for, leaving out those that never come."""
+    growth, solved = columns["growth"], path.allocation
+    milestones = {
+        "growth_first_year": growth[1],
+        "years_without_l_rd": np.sum(solved.Lambda_L > TOLERANCE),
+        "years_without_h_rd": np.sum(solved.Lambda_H > TOLERANCE),
+    }
+    for name, gap in (("growth", growth - growth[0]), ("output", path.output_gap)):
+        if gap[-1] < -TOLERANCE:
+            milestones[f"{name}_lower_from"] = np.flatnonzero(gap >= -TOLERANCE)[-1] + 1
+    return milestones
