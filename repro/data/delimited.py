@@ -1,6 +1,5 @@
 """CSV and TSV files, in the encodings and dialects that spreadsheets write."""
 
-import codecs
 import csv
 import io
 import warnings
@@ -12,7 +11,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from repro.config.text import decode
+from repro.config.text import decode, marked_encoding
 from repro.data import limits, notation
 from repro.data.sheets import HEAD_ROWS, Body, Sheet
 from repro.errors import BadInput
@@ -28,11 +27,11 @@ EXACT_BYTES = 2 * 10**7
 
 def text_sheets(path: Path, start: bytes) -> list[Sheet]:
     """Return the file as each separator would cut it. Only the right one shows a header."""
-    if len(start) == HEAD_BYTES and b"\0" not in start:
+    if len(start) == HEAD_BYTES and b"\0" not in start:  # UTF-8 must not end inside a letter
         start = start[: max(start.rfind(b"\n"), start.rfind(b"\r")) + 1]
     text = _utf8(start)
     if b"\0" in text:
-        raise BadInput(f"{path} is not a CSV, TSV, Excel or Stata file.")
+        raise BadInput(f"{path} has NUL bytes, and is not a CSV, TSV, Excel or Stata file.")
     sheets: list[Sheet] = []
     for separator in [each for each in SEPARATORS if each.encode() in text] or [","]:
         head = [row for _, row in islice(_rows(text, separator, path), HEAD_ROWS)]
@@ -54,17 +53,22 @@ class TextSheet(Sheet):
             raise BadInput(f"{self.name}, line {line}: the file is damaged. Save it again.")
         text = text.split(b"\n", first_line - 1)[-1]
 
-        lines, widths = self._shape(text, first_line, len(self.head[header]))
-        written = self._notation(text, first_line, numbers)
-        cells = self._parse(text, written.decimal, numbers, texts)
+        width = len(self.head[header])
+        lines, widths = self._shape(text, first_line, width)
+        written = self._notation(text, first_line, numbers, set(range(width)) - {*numbers, *texts})
+        cells = self._parse(text, width, written.decimal, numbers, texts)
         return Body(cells.set_axis(lines), written, widths)
 
     def _parse(
-        self, text: bytes, decimal: str, numbers: Collection[int], texts: Collection[int]
+        self,
+        text: bytes,
+        width: int,
+        decimal: str,
+        numbers: Collection[int],
+        texts: Collection[int],
     ) -> "pd.DataFrame":
         import pandas as pd
 
-        width = len(next(_rows(text, self.separator, self.path))[1])
         try:
             # A column with some text comes back as a mixture, which the caller sorts out.
             with warnings.catch_warnings(action="ignore", category=pd.errors.DtypeWarning):
@@ -86,17 +90,18 @@ class TextSheet(Sheet):
         except pd.errors.ParserError as error:
             raise BadInput(f"{self.name} cannot be parsed: {str(error).strip()}") from error
 
-    def _notation(self, text: bytes, first: int, numbers: Collection[int]) -> notation.Notation:
-        commas_in_cells = b'"' in text if self.separator == "," else b"," in text
-        if not commas_in_cells and (self.separator != ";" or b"." not in text):
+    def _notation(
+        self, text: bytes, first: int, numbers: Collection[int], unused: Collection[int]
+    ) -> notation.Notation:
+        telltales = [b'"'] if self.separator == "," else [b",", b"."]
+        if not any(mark in text for mark in telltales):
             return notation.POINT
-        cells = (
-            notation.Cell(line, row[position])
-            for line, row in islice(_rows(text, self.separator, self.path, first), 1, None)
-            for position in numbers
-            if position < len(row)
-        )
-        return notation.detect(cells, self.separator, self.name)
+
+        def cells(positions: Collection[int]) -> Iterator[notation.Cell]:
+            for line, row in islice(_rows(text, self.separator, self.path, first), 1, None):
+                yield from (notation.Cell(line, row[at]) for at in positions if at < len(row))
+
+        return notation.detect(cells(numbers), self.separator, self.name, cells(unused))
 
     def _shape(self, text: bytes, first: int, width: int) -> tuple["pd.Index", "pd.Series | None"]:
         """Return each row's line, and the widths that are not the header's.
@@ -136,9 +141,7 @@ class TextSheet(Sheet):
 
 def _utf8(raw: bytes) -> bytes:
     """Return text as UTF-8, with `\\n` for every end of line."""
-    text = raw.removeprefix(codecs.BOM_UTF8)
-    if not text.isascii() or b"\0" in text[:100]:
-        text = decode(raw).encode()
+    text = raw if raw.isascii() and not marked_encoding(raw) else decode(raw).encode()
     if b"\r" in text:
         text = text.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
     return text.removesuffix(b"\x1a")  # the end-of-file mark of DOS programs

@@ -1,6 +1,7 @@
 """From the cells under a header to typed columns. A cell that is in doubt stops the run."""
 
 import re
+import unicodedata
 from dataclasses import replace
 
 import numpy as np
@@ -14,7 +15,7 @@ from repro.data.sheets import Sheet, cell_text
 from repro.errors import BadInput
 from repro.progress import log
 
-_NOTE = re.compile(r"(sources?|notes?)\b\s*:|[*#]", re.IGNORECASE)
+_NOTE = re.compile(r"(sources?|notes?)\s*:|totals?$|[*#]", re.IGNORECASE)
 _YEAR_IN_DATE = re.compile(r"(?<![\d.])(?:1[89]|2[01])\d\d(?=\D|$|[01]\d[0-3]\d$)|(?<=\.)\d{4}$")
 
 
@@ -46,7 +47,7 @@ def load(sheet: Sheet, header: Header, layout: Layout) -> Dataset:
         _refuse_unread(as_written, unread[each.name] & is_data, each, body.notation)
 
     data = replace(as_written, frame=values).drop(blank, "blank")
-    return _keyed(data.drop(notes[~blank], "of notes below the table"), fields)
+    return _keyed(data.drop(notes[~blank], "with notes or totals below the table"), fields)
 
 
 def _require_distinct_headings(sheet: Sheet, header: Header) -> None:
@@ -69,13 +70,25 @@ def _convert(cells: pd.Series, field: Field, notation: Notation) -> tuple[pd.Ser
         return pd.Series(values, cells.index, copy=False), unread
     codes, distinct = pd.factorize(cells)
     # A missing cell has the code -1, and so takes the last entry.
-    texts = [None if is_missing(text) else text for text in map(cell_text, distinct)] + [None]
+    texts = [*map(_label, distinct), None]
     if field.kind == "text":
         column = pd.Series(np.array(texts, dtype=object)[codes], cells.index, dtype=object)
         return column, np.zeros(len(cells), dtype=bool)
-    found = [_YEAR_IN_DATE.search(text or "") for text in texts]
-    years = np.array([float(year[0]) if year else np.nan for year in found])
+    years = np.array([_year_of(text or "") for text in texts])
     return pd.Series(years[codes], cells.index), (np.isnan(years) & pd.notna(texts))[codes]
+
+
+def _label(cell: object) -> str | None:
+    """Return text in one form, however its accents and spaces were stored."""
+    text = unicodedata.normalize("NFKC", cell_text(cell))
+    return None if is_missing(text) else text
+
+
+def _year_of(date: str) -> float:
+    """Return the year, which is plain whether the day or the month comes first."""
+    year = _YEAR_IN_DATE.search(date)
+    is_sentence = len(date.split()) > 3
+    return float(year[0]) if year and not is_sentence else np.nan
 
 
 def _numbers(cells: pd.Series, notation: Notation) -> tuple[np.ndarray, np.ndarray]:
@@ -93,17 +106,18 @@ def _numbers(cells: pd.Series, notation: Notation) -> tuple[np.ndarray, np.ndarr
 
 
 def _footnotes(cells: pd.DataFrame, values: pd.DataFrame, fields: list[Field]) -> np.ndarray:
-    """Mark what follows the last row that holds a number and does not start as a note does."""
+    """Mark the last rows that hold no number, or that have gaps and start as a note does."""
     numeric = values[[each.name for each in fields if each.kind != "text"]]
     has_number = numeric.notna().any(axis=1).to_numpy()
-    dated = any(each.kind == "year_of_date" for each in fields)
     leftmost = cells[min(cells.columns)]
+
+    def is_note(row: int) -> bool:
+        return not has_number[row] or bool(
+            _NOTE.match(cell_text(leftmost.iloc[row])) and values.iloc[row].isna().any()
+        )
+
     end = len(cells)
-    while end and (
-        not has_number[end - 1]
-        or _NOTE.match(text := cell_text(leftmost.iloc[end - 1]))
-        or (dated and len(text.split()) > 3)  # a sentence that happens to hold a year
-    ):
+    while end and is_note(end - 1):
         end -= 1
     return np.arange(len(cells)) >= end
 

@@ -48,6 +48,15 @@ class Notation:
 
 POINT = Notation("point", ".", ",")
 COMMA = Notation("comma", ",", ".")
+# By the separator between fields (none in a workbook) and the mark in a doubtful cell.
+_CUSTOM = {
+    (",", "."): POINT,
+    (",", ","): POINT,
+    (";", ","): COMMA,
+    ("\t", "."): POINT,
+    ("|", "."): POINT,
+    ("", "."): POINT,
+}
 
 
 class Cell(NamedTuple):
@@ -55,31 +64,40 @@ class Cell(NamedTuple):
     text: str
 
 
-def detect(cells: Iterable[Cell], separator: str, name: str) -> Notation:
+def detect(
+    cells: Iterable[Cell], separator: str, name: str, unused: Iterable[Cell] = ()
+) -> Notation:
     """Return a file's notation: that of the first cell which can be read in only one way.
 
-    `1,234` can be read in two. If no cell tells, custom decides where the separator has one.
+    `1,234` can be read in two. If no cell tells, the unused columns are asked, and then custom.
     """
-    doubtful: Cell | None = None
+    told, doubtful = _first_telling(cells)
+    if told or doubtful is None:
+        return told or POINT
+    text = doubtful.text.strip()
+    customary = _CUSTOM.get((separator, "." if "." in text else ","))
+    hinted, _ = _first_telling(unused)
+    if customary and (hinted is customary or (separator == "," and "." in text)):
+        return customary
+    doubt = (
+        f"{name}, line {doubtful.line}: '{text}' could be {POINT.parse(text):g} or "
+        f"{COMMA.parse(text):g}, and no other cell in use tells which."
+    )
+    if likely := hinted or customary:
+        log.warning(f"{doubt} It is read as {likely.parse(text):g}.")
+        return likely
+    raise BadInput(f"{doubt} Save the file with commas between fields and no thousands separators.")
+
+
+def _first_telling(cells: Iterable[Cell]) -> tuple[Notation | None, Cell | None]:
+    """Return the notation that some cell gives away; failing that, the first cell in doubt."""
+    doubtful = None
     for cell in cells:
         if "." not in cell.text and "," not in cell.text:
             continue
         by_point, by_comma = POINT.parse(cell.text), COMMA.parse(cell.text)
         if (by_point is None) != (by_comma is None):
-            return COMMA if by_point is None else POINT
+            return COMMA if by_point is None else POINT, None
         if by_point is not None and not math.isnan(by_point):
             doubtful = doubtful or cell
-    if doubtful is None:
-        return POINT
-    text = doubtful.text.strip()
-    doubt = (
-        f"{name}, line {doubtful.line}: '{text}' could be {POINT.parse(text):g} or "
-        f"{COMMA.parse(text):g}, and no other cell tells which."
-    )
-    if "." in text and separator != ";":
-        return POINT
-    if "," in text and separator in (",", ";"):
-        customary = POINT if separator == "," else COMMA
-        log.warning(f"{doubt} It is read as {customary.parse(text):g}.")
-        return customary
-    raise BadInput(f"{doubt} Save the file with commas between fields and no thousands separators.")
+    return None, doubtful

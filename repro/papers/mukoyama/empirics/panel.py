@@ -79,7 +79,7 @@ class Panel(NamedTuple):
 
 def read_panel(paths: Sequence[Path], proxy: str | None) -> Panel:
     """Return the user's panel, with the column `proxy` if one is named."""
-    data = _with_country_names(read(paths, *_layouts(proxy)))
+    data = _with_one_spelling(read(paths, *_layouts(proxy)))
     in_years = data.frame["year"].between(FIRST_YEAR, LAST_YEAR)
     data = data.drop(~in_years, f"outside {FIRST_YEAR}-{LAST_YEAR}")
     for column in filter(None, ("rd", "output", proxy)):
@@ -104,10 +104,13 @@ def _layouts(proxy: str | None) -> list[Layout]:
     return [replace(PANEL, source=source, columns=(*PANEL.columns, Column(proxy)), marks=(proxy,))]
 
 
-def _with_country_names(data: Dataset) -> Dataset:
-    written = data.frame["country"]
-    names = written.map({each: country_name(each) for each in written.unique()})
-    data = replace(data, frame=data.frame.assign(country=names))
+def _with_one_spelling(data: Dataset) -> Dataset:
+    """Give each country one name, and each industry one letter case."""
+    spellings = {"country": country_name, "industry": str.upper}
+    labels = {
+        name: data.frame[name].map(to) for name, to in spellings.items() if name in data.frame
+    }
+    data = replace(data, frame=data.frame.assign(**labels))
     data.require_unique(*data.layout.key)
     return data
 
@@ -133,7 +136,7 @@ def _with_protection(data: Dataset, paths: Sequence[Path]) -> tuple[Dataset, str
 
 def _read_oecd(paths: Sequence[Path]) -> Dataset:
     data = read(paths, OECD_2013, OECD_2020, prefer=lambda each: len(each.frame))
-    data = _with_country_names(data)
+    data = _with_one_spelling(data)
     data.report()
     written = [column.name for column in data.layout.columns[-2:]]
     return replace(
