@@ -1,0 +1,18 @@
+title: Fit growth, employment, job flows and the tail index
+method: targets
+default: true
+economy: baseline
+hold: {tau: 0}
+options: {theta_ratio: steps}
+targets:
+  growth: target_growth
+  employment: target_employment
+  tail_index: target_tail_index
+  job_creation: target_job_creation
+  job_creation_entry: target_job_creation_entry
+free:
+  theta_e: {}
+  xi: {}
+  phi: {}
+  epsilon: {upper: 0.999}
+  delta: {upper: 0.999}

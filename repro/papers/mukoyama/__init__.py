@@ -1,0 +1,1 @@
+"""Mukoyama and Osotimehin: firing costs, reallocation and growth."""

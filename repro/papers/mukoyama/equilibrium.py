@@ -1,0 +1,122 @@
+"""The balanced growth path of every quality-ladder economy: three prices, three conditions.
+
+The search begins at the closed form of B.1 and passes through cheaper grids to the one asked for,
+so that it depends on the inputs alone.
+"""
+
+import functools
+from contextlib import suppress
+
+import numpy as np
+
+from repro.errors import NoSolution
+from repro.model import Array
+from repro.numerics.guards import require_solved
+from repro.numerics.newton import Point, quasi_newton
+from repro.papers.mukoyama.aggregates import Allocation, allocate
+from repro.papers.mukoyama.firm import Prices
+from repro.papers.mukoyama.frictionless import frictionless_prices
+from repro.papers.mukoyama.grids import Grid, fine_grid, paper_grid, scale_free_grid
+from repro.papers.mukoyama.inputs import Inputs
+from repro.progress import task
+
+TOLERANCE = 1e-8
+_AIM = 1e-11
+_ROUGH = 1e-3
+_G_SCALE = 10.0
+"""A tenth more in G is as long a step as a factor e in the other prices."""
+_SHORTEST_STRIDE, _LONGEST_STRIDE, _WALK_LENGTH = 0.15, 0.5, 40
+_FINE_Q_MAX, _ROUGH_N_Q = 1e4, 300
+_ADVICE = "These inputs may have no balanced growth path with entry; try a smaller change."
+
+
+@functools.lru_cache(maxsize=64)
+def equilibrium(p: Inputs) -> Allocation:
+    """Return the equilibrium. Of several, as Extension 2 can have, the one with most entry."""
+    searches = [_Search(p, grid) for grid in _grids(p)]
+    with np.errstate(all="ignore"), task("Solving for the equilibrium") as advance:
+        x = _unknowns(frictionless_prices(p))
+        for search in searches[:-1]:
+            with suppress(NoSolution):
+                x = search.root(x, _ROUGH, walk=p.size_dependent)
+            advance()
+        last = searches[-1]
+        return last.allocation(last.root(x, _AIM, walk=p.size_dependent and len(searches) == 1))
+
+
+def _grids(p: Inputs) -> list[Grid]:
+    """Return the grids to solve on in turn, ending with the one that the inputs ask for."""
+    if p.size_dependent:
+        if p.grid == "paper":
+            return [paper_grid(p)]
+        return [fine_grid(p, _FINE_Q_MAX, n) for n in (min(_ROUGH_N_Q, p.n_q_exact), p.n_q_exact)]
+    last = paper_grid(p) if p.grid == "paper" else scale_free_grid(p, "n_l_exact")
+    return [scale_free_grid(p), last] if p.tau > 0 else [last]
+
+
+def _unknowns(prices: Prices) -> Array:
+    return np.log(prices) * [1, _G_SCALE, 1]
+
+
+class _Search:
+    """The equilibrium conditions on one grid. Each firm's problem starts from the last one's."""
+
+    def __init__(self, p: Inputs, grid: Grid) -> None:
+        self._p, self._grid = p, grid
+        has_needless_q = grid.q.size > 1 and not p.size_dependent
+        self._firm_grid = scale_free_grid(p) if has_needless_q else grid
+        self._last: tuple[Array, Allocation] | None = None
+
+    def allocation(self, x: Array) -> Allocation:
+        if self._last is None or not np.array_equal(x, self._last[0]):
+            prices = Prices(*np.exp(x / [1, _G_SCALE, 1]))
+            E = self._last[1].firms.policy.E if self._last else None
+            self._last = x, allocate(self._p, self._firm_grid, self._grid, prices, E)
+        return self._last[1]
+
+    def root(self, start: Array, aim: float, walk: bool) -> Array:
+        """Solve by Newton's method; if that fails, or `walk` says so, first walk to the root."""
+        if not walk:
+            with suppress(NoSolution):
+                return self._newton(start, aim)
+        return self._newton(self._walk(start), aim)
+
+    def _residuals(self, x: Array) -> Array:
+        return np.array(list(self.allocation(x).residuals.values()))
+
+    def _newton(self, start: Array, aim: float) -> Array:
+        x = quasi_newton(self._residuals, start, aim).x
+        largest_first = sorted(self.allocation(x).residuals.items(), key=lambda r: -abs(r[1]))
+        require_solved(dict(largest_first), max(aim, TOLERANCE), _ADVICE)
+        return x
+
+    def _walk(self, start: Array) -> Array:
+        """Move the displacement rate in short steps until free entry changes sign.
+
+        The start has too much entry wherever entrants are small, so this meets the largest root.
+        """
+        here = nearest = self._given_displacement(start)
+        slope = np.array([1.0, 0, 0])
+        for _ in range(_WALK_LENGTH):
+            gain = here.residuals[0]
+            stride = np.sign(gain) * np.clip(abs(gain), _SHORTEST_STRIDE, _LONGEST_STRIDE)
+            try:
+                ahead = self._given_displacement(here.x + stride * slope)
+            except NoSolution:
+                break
+            if gain * ahead.residuals[0] <= 0:
+                return here.x + (ahead.x - here.x) * gain / (gain - ahead.residuals[0])
+            here, slope = ahead, (ahead.x - here.x) / stride
+            nearest = min(nearest, here, key=lambda point: abs(point.residuals[0]))
+        return nearest.x
+
+    def _given_displacement(self, start: Array) -> Point:
+        """Meet the conditions other than free entry by moving G and K."""
+
+        def others(G_and_K: Array) -> Array:
+            return self._residuals(np.append(start[0], G_and_K))[1:]
+
+        x = np.append(start[0], quasi_newton(others, start[1:], _ROUGH).x)
+        _, *conditions = self.allocation(x).residuals.items()
+        require_solved(dict(conditions), _ROUGH, _ADVICE)
+        return Point(x, self._residuals(x))

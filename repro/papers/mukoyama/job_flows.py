@@ -1,0 +1,95 @@
+"""Job creation and destruction, and the growth of employment at single firms."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from repro.errors import Undefined
+from repro.model import Array
+from repro.numerics.jit import kernel
+from repro.papers.mukoyama.distribution import Population
+from repro.papers.mukoyama.transitions import Outcomes, locate, outcomes
+
+_UNCHANGED = 1e-9
+
+
+class JobFlows(NamedTuple):
+    """Percentages of employment a year."""
+
+    creation: float
+    creation_entry: float
+    destruction: float
+    destruction_exit: float
+
+
+def job_flows(firms: Population) -> JobFlows:
+    """Return the jobs made and lost between this year's choices and next year's."""
+    survival = firms.survival[:, None, None]
+    chance, change = _changes(firms)
+    hires = survival * (chance * np.maximum(change, 0)).sum(axis=(3, 4))
+    layoffs = survival * (chance * np.maximum(-change, 0)).sum(axis=(3, 4))
+    percent = 100 / firms.total(firms.fq, firms.l)
+    by_entry = percent * firms.total(firms.entrants(firms.fq, "quality"), firms.l)
+    by_exit = percent * firms.total(firms.fq, (1 - survival) * firms.l)
+    return JobFlows(
+        creation=by_entry + percent * firms.total(firms.fq, hires),
+        creation_entry=by_entry,
+        destruction=by_exit + percent * firms.total(firms.fq, layoffs),
+        destruction_exit=by_exit,
+    )
+
+
+def expanding_ratio(firms: Population) -> float:
+    """Return the surviving firms whose employment rises over those whose employment falls."""
+    chance, change = _changes(firms)
+    rising, falling = (
+        firms.total(firms.f, firms.survival[:, None, None] * (chance * moved).sum(axis=(3, 4)))
+        for moved in (change > _UNCHANGED, change < -_UNCHANGED)
+    )
+    if falling == 0:
+        raise Undefined("No surviving firm contracts, so there is no ratio of those that expand.")
+    return rising / falling
+
+
+def growth_moments(firms: Population) -> tuple[float, float]:
+    """Return the variance and autocovariance of log employment growth, by the formulas of E.1.1."""
+    p = firms.p
+    if p.tau > 0:
+        raise Undefined("The moments of employment growth (E.1.1) hold without a firing tax only.")
+    x = firms.total(firms.f, firms.x)
+    persistence, variance = (3 * p.rho - 1) / 2, float(np.log(firms.grid.alpha).var())
+    from_innovation = x * (1 - x) * math.log1p(p.lambda_i) ** 2
+    return 2 * (1 - persistence) * variance + from_innovation, -((1 - persistence) ** 2) * variance
+
+
+def _changes(firms: Population) -> tuple[Array, Array]:
+    """Return each survivor's chances, and its changes in employment per unit of today's quality.
+
+    Both are indexed as the policy is, then by the outcome of innovation and next year's alpha.
+    """
+    grid = firms.grid
+    innovation = np.stack([1 - firms.x, firms.x], axis=-1)
+    next_shock = np.broadcast_to(grid.P, (grid.alpha.size, grid.alpha.size))
+    chance = innovation[..., None] * next_shock[:, None, None, :]
+    after = outcomes(grid, firms.prices.G, firms.p.lambda_i, "quality")
+    return chance, _next_employment(grid.l, firms.l, after) - firms.l[..., None, None]
+
+
+@kernel
+def _next_employment(nodes: Array, l: Array, after: Outcomes) -> Array:
+    """Interpolate next year's choice at the employment inherited, before any split between nodes.
+
+    Comparing choices with the nodes instead would count the split itself as hiring and firing.
+    """
+    n_q, n_alpha, n_l = l.shape
+    ahead = np.zeros((n_q, n_alpha, n_l, 2, n_alpha))
+    for i, a, j, outcome in np.ndindex(n_q, n_alpha, n_l, 2):
+        lower, upper, share = locate(nodes, after.l_factor[outcome] * l[i, a, j])
+        share = min(share, 1.0)
+        for k in range(2):
+            node, weight = after.node[outcome, i, k], after.weight[outcome, i, k]
+            for b in range(n_alpha):
+                choice = (1 - share) * l[node, b, lower] + share * l[node, b, upper]
+                ahead[i, a, j, outcome, b] += weight * choice
+    return ahead
