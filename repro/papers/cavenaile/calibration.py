@@ -8,11 +8,14 @@ from repro.errors import BadInput, NoSolution, unknown_name
 from repro.model import Array, Calibration, Context, Fit, Target
 from repro.numerics.global_search import Settings, global_search
 from repro.papers.cavenaile.distance import Problem
-from repro.papers.cavenaile.economy import edge_warnings
+from repro.papers.cavenaile.economy import edge_note, edge_warnings
 from repro.papers.cavenaile.equilibrium import solve_equilibrium
 from repro.papers.cavenaile.inputs import Inputs
 from repro.papers.cavenaile.local_fit import local_fit
 from repro.papers.cavenaile.moments import moments
+
+_INTERNAL = ("lambda", "chi_i", "chi_e", "eta", "tau", "omega_h", "xi", "zeta", "kappa")
+"""The parameters of Table C.1. A fit reports them all, free or held."""
 
 
 def local(p: Inputs, calibration: Calibration, context: Context) -> Fit:
@@ -74,12 +77,14 @@ def _fit(problem: Problem, values: Array) -> Fit:
         for name, free in problem.free.items()
         if any(math.isclose(fitted[name], end, rel_tol=1e-6) for end in (free.lower, free.upper))
     ]
-    note = f"Mass at the largest gap, {p.name}: {model['edge_mass']:.3g}."
+    held = {name: p.value_of(name) for name in _INTERNAL if name not in fitted and p.value_of(name)}
+    lists = {"At a bound of the search": at_bound, "Held": list(held)}
+    sentences = [f"{title}: {', '.join(names)}." for title, names in lists.items() if names]
     return Fit(
-        inputs=fitted,
+        inputs=fitted | held,
         targets={name: Target(target, model[name]) for name, target in problem.targets.items()},
         derived={"distance": problem.distance(problem.gaps(e)), "edge_mass": model["edge_mass"]},
-        notes=(f"{note} At a bound of the search: {', '.join(at_bound)}." if at_bound else note,),
+        notes=(" ".join([edge_note(p, model["edge_mass"]), *sentences]),),
         warnings=edge_warnings(p, model["edge_mass"]),
     )
 

@@ -1,5 +1,7 @@
 """One balanced growth path, as labelled numbers."""
 
+from dataclasses import replace
+
 from repro.model import Result
 from repro.papers.cavenaile.equilibrium import equilibrium
 from repro.papers.cavenaile.inputs import Inputs
@@ -9,8 +11,7 @@ from repro.papers.cavenaile.moments import moments
 def solve(p: Inputs) -> Result:
     """Return the balanced growth path, with a note on the mass at the largest gap."""
     result = describe(p)
-    note = f"Mass at the largest gap, {p.name}: {result.quantity('edge_mass'):.3g}."
-    return Result(result.quantities, result.residuals, (note,), result.warnings)
+    return replace(result, notes=(edge_note(p, result.quantity("edge_mass")),))
 
 
 def describe(p: Inputs, when: str = "") -> Result:
@@ -18,6 +19,10 @@ def describe(p: Inputs, when: str = "") -> Result:
     e = equilibrium(p)
     quantities = moments(e)
     return Result(quantities, e.residuals, warnings=edge_warnings(p, quantities["edge_mass"], when))
+
+
+def edge_note(p: Inputs, edge_mass: float) -> str:
+    return f"Mass at the largest gap, {p.name}: {edge_mass:.3g}."
 
 
 def edge_warnings(p: Inputs, edge_mass: float, when: str = "") -> tuple[str, ...]:

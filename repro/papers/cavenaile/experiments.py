@@ -128,9 +128,14 @@ def _from_trade_cost(p: Inputs, tau_initial: float) -> Comparison:
 
 def _compare(before: Inputs, after: Inputs, extra: Effects | None = None) -> Comparison:
     old, new = describe(before, " before the change"), describe(after, " after the change")
+    first, second = (
+        ("before", "after")
+        if before.tau == after.tau
+        else (f"at tau = {before.tau:.3g}", f"at {after.tau:.3g}")
+    )
     edge = (
-        f"Mass at the largest gap, {after.name}: {old.quantity('edge_mass'):.3g} before, "
-        f"{new.quantity('edge_mass'):.3g} after."
+        f"Mass at the largest gap, {after.name}: {old.quantity('edge_mass'):.2g} {first}, "
+        f"{new.quantity('edge_mass'):.2g} {second}."
     )
     if before.n_max != after.n_max:
         reason = "The two sides have different states, so there is no transition between them."

@@ -42,7 +42,12 @@ def gaps(run: Run) -> Figure:
 
     panels = [
         panel("Home leader's markup at home", "% over cost", markup, True),
-        panel("Home leader's innovation", "Steps a year", lambda e: _mean_by_lead(e, e.policy.z), False),
+        panel(
+            "Home leader's innovation",
+            "Steps a year",
+            lambda e: _mean_by_lead(e, e.policy.z),
+            False,
+        ),
         panel("Home entry", "Entries a year", lambda e: _mean_by_lead(e, e.policy.x), False),
         panel("Industries", "% of all", lambda e: 100 * _sum_by_lead(e, e.phi), True),
     ]

@@ -1,0 +1,3 @@
+title: Autarky
+description: The border closes, by surprise and for good.
+method: autarky

@@ -1,0 +1,2 @@
+title: The world planner
+method: planner
