@@ -1,0 +1,34 @@
+"""`repro claims`."""
+
+from repro.cli import options as opt
+from repro.cli.output import show
+from repro.cli.runs import chosen_papers, make_run
+from repro.parallel import open_executor
+from repro.render.formats import Format
+from repro.studies.survival import survival_of
+
+EXAMPLES = (
+    "repro claims",
+    "repro claims --paper PAPER --set NAME=VALUE",
+    "repro sweep PAPER --vary NAME=LO:HI:N --flip CLAIM",
+)
+
+
+def command(
+    paper: opt.PaperOption = None,
+    assignments: opt.SetOption = None,
+    configs: opt.ConfigOption = None,
+    format: opt.FormatOption = Format.TEXT,
+    out: opt.UnusedOutOption = opt.OUTPUTS,
+    jobs: opt.JobsOption = None,
+    scheduler: opt.SchedulerOption = None,
+) -> None:
+    """Test each paper's main conclusions under each overlay.
+
+    With --set or --config, your changes take the place of the overlays.
+    """
+    papers = chosen_papers(paper, assignments, configs)
+    runs = [make_run(each, assignments, configs) for each in papers]
+    with open_executor(jobs, scheduler) as executor:
+        results = survival_of(runs, executor)
+    show(results, format)

@@ -1,0 +1,1 @@
+"""Does a result survive? Claims, sweeps and sensitivity, for any paper."""

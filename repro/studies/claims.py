@@ -1,0 +1,164 @@
+"""A paper's conclusions, each as comparisons between cells, in `claims.yaml`."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import NamedTuple
+
+from repro.config.paper import Paper
+from repro.config.schema import Spec, located, validated
+from repro.errors import BadInput, unknown_name
+from repro.render.numbers import general
+from repro.render.sheet import is_number
+from repro.studies.readings import Reading, cell_name
+from repro.tables.layout import Source, load_layout
+
+NOISE = 1e-10
+"""Two sides that agree to this relative precision are equal, and neither is above the other."""
+
+Side = Source | float
+
+
+class _ConditionSpec(Spec):
+    label: str
+    cell: str
+    above: str | None = None
+    below: str | None = None
+    times: float = 1.0
+    base: float = 0.0
+
+
+class _ClaimSpec(Spec):
+    text: str
+    source: str
+    requires: tuple[_ConditionSpec, ...]
+
+
+class Sides(NamedTuple):
+    """The two numbers of a condition at some inputs."""
+
+    value: float
+    bound: float
+    margin: float
+    """Positive if the condition holds."""
+
+    @property
+    def text(self) -> str:
+        """The relation that is true, with enough digits to show it."""
+        for digits in range(4, 10):
+            value, bound = general(self.value, digits), general(self.bound, digits)
+            if value != bound:
+                return f"{value} {'>' if self.value > self.bound else '<'} {bound}"
+        return f"{value} = {bound}"
+
+
+@dataclass(frozen=True)
+class Condition:
+    """`cell - base` is above, or below, `times * (other - base)`."""
+
+    label: str
+    cell: Source
+    other: Side
+    above: bool
+    times: float
+    base: float
+
+    def sides(self, cell: float, other: float) -> Sides:
+        value, bound = cell - self.base, self.times * (other - self.base)
+        gap = value - bound if self.above else bound - value
+        return Sides(value, bound, gap - NOISE * max(1, abs(cell), abs(other)))
+
+
+@dataclass(frozen=True)
+class Claim:
+    """A conclusion, which holds if all its conditions do."""
+
+    id: str
+    text: str
+    source: str
+    conditions: Sequence[Condition]
+
+    @property
+    def sources(self) -> list[Source]:
+        """The cells to read, in the order in which `judge` expects their values."""
+        return [x for c in self.conditions for x in (c.cell, c.other) if isinstance(x, Source)]
+
+    def judge(self, reading: Reading) -> "Verdict":
+        values = [value for value in reading.values if value is not None]
+        if len(values) < len(reading.values):
+            return Verdict((), reading.reason(reading.values.index(None)))
+        sides = []
+        for each in self.conditions:
+            cell = values.pop(0)
+            other = values.pop(0) if isinstance(each.other, Source) else each.other
+            sides.append(each.sides(cell, other))
+        return Verdict(sides)
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """A claim at one set of inputs."""
+
+    sides: Sequence[Sides]
+    error: str = ""
+    """Why the claim could not be judged; there are then no sides."""
+
+    @property
+    def holds(self) -> bool | None:
+        return self.margin > 0 if self.sides else None
+
+    @property
+    def margin(self) -> float:
+        return min(each.margin for each in self.sides)
+
+    @property
+    def text(self) -> str:
+        return {True: "holds", False: "fails", None: "unsolved"}[self.holds]
+
+
+def find_claim(paper: Paper, name: str) -> Claim:
+    claims = load_claims(paper)
+    if name not in claims:
+        raise unknown_name(f"claim of {paper.key}:", name, claims)
+    return claims[name]
+
+
+@cache
+def load_claims(paper: Paper) -> Mapping[str, Claim]:
+    """Return a paper's claims by id, with every cell that they name checked."""
+    document = paper.document("claims")
+    claims = {}
+    for name in document.content or {}:
+        spec = validated(_ClaimSpec, document, name)
+        if not spec.requires:
+            raise document.error((name,), "a claim needs a comparison under `requires:`.")
+        conditions = []
+        for number, each in enumerate(spec.requires):
+            with located(document, name, "requires", number):
+                conditions.append(_condition(paper, each))
+        claims[name] = Claim(name, spec.text, spec.source, conditions)
+    return claims
+
+
+def _condition(paper: Paper, spec: _ConditionSpec) -> Condition:
+    if (spec.above is None) == (spec.below is None):
+        raise BadInput("a comparison needs either `above:` or `below:`.")
+    cell, text = _cell(paper, spec.cell), str(spec.above or spec.below)
+    other: Side
+    if is_number(text):
+        other = float(text)
+    elif text in paper.about.inputs:
+        other = replace(cell, kind="input", name=text, scale=1.0)
+    else:
+        other = _cell(paper, text)
+    return Condition(spec.label, cell, other, spec.above is not None, spec.times, spec.base)
+
+
+def _cell(paper: Paper, text: str) -> Source:
+    table, _, name = text.partition("/")
+    if table not in paper.tables:
+        raise BadInput(f"'{text}' is no cell of {paper.key}: write TABLE/ROW/COLUMN.")
+    sources = {cell_name(x): x for x in load_layout(paper, table).sources.values()}
+    if name not in sources:
+        raise unknown_name(f"cell of Table {table}:", name, sources)
+    return sources[name]

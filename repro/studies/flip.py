@@ -1,0 +1,164 @@
+"""Finding the value of an input at which a claim turns."""
+
+import itertools
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from repro.config.overrides import as_text
+from repro.errors import BadInput, NoSolution
+from repro.model import Figure, Panel, Series
+from repro.numerics.roots import bracketed_root
+from repro.parallel import Executor
+from repro.progress import track
+from repro.render.formats import Displayable
+from repro.render.numbers import general
+from repro.render.sheet import Sheet
+from repro.run import Run
+from repro.studies.claims import Claim, Verdict
+from repro.studies.grid import Grid
+from repro.studies.readings import read
+from repro.studies.sweep import SHOWN_POINTS, Sweep
+from repro.tables.table import custom_notes, json_overrides
+
+PRECISION = 1e-6
+"""How closely a turn is located, as a share of the step between two points of the grid."""
+
+
+class Turn(NamedTuple):
+    """A change of verdict between two neighbouring points of the grid."""
+
+    lower: float
+    upper: float
+    holds_above: bool
+    value: float | None = None
+    """None if some point in between has no solution."""
+
+
+def require_one_line(grid: Grid) -> None:
+    """Refuse a grid along which a turn cannot be looked for."""
+    if len(grid.axes) > 1 or len(grid) < 2 or not grid.axes[0].is_numeric:
+        raise BadInput("--flip needs one --vary, over two or more finite numbers.")
+
+
+def flips_of(sweep: Sweep, claim: Claim, executor: Executor) -> "Flips":
+    """Judge a claim at each point of its sweep, and close in on each change of verdict."""
+    run, axis = sweep.plan.run, sweep.plan.grid.axes[0]
+    numbers: Sequence[Any] = axis.values
+    verdicts = dict(sorted(zip(numbers, map(claim.judge, sweep.journal), strict=True)))
+    judged = [(x, each.holds) for x, each in verdicts.items() if each.holds is not None]
+    rough = [Turn(a, b, now) for (a, was), (b, now) in itertools.pairwise(judged) if was != now]
+    turns = executor.map(partial(_located, run, claim, axis.name), rough)
+    return Flips(run, claim, axis.name, verdicts, list(track(turns, "Turns", len(rough))))
+
+
+def _located(run: Run, claim: Claim, name: str, turn: Turn) -> Turn:
+    def margin(x: float) -> float:
+        verdict = claim.judge(read(run, claim.sources, {name: x}))
+        if verdict.holds is None:
+            raise NoSolution(verdict.error)
+        return verdict.margin
+
+    try:
+        if isinstance(turn.lower, int):
+            return turn._replace(value=_first_whole_number(margin, turn))
+        tolerance = PRECISION * (turn.upper - turn.lower)
+        return turn._replace(value=bracketed_root(margin, turn.lower, turn.upper, tolerance))
+    except NoSolution:
+        return turn
+
+
+def _first_whole_number(margin: Callable[[float], float], turn: Turn) -> float:
+    """Return the least whole number that has the verdict of the upper end."""
+    lower, upper = turn.lower, turn.upper
+    while upper - lower > 1:
+        middle = (lower + upper) // 2
+        lower, upper = (
+            (lower, middle) if (margin(middle) > 0) == turn.holds_above else (middle, upper)
+        )
+    return upper
+
+
+@dataclass(frozen=True, repr=False)
+class Flips(Displayable):
+    """A claim along one input."""
+
+    run: Run
+    claim: Claim
+    input: str
+    verdicts: dict[float, Verdict]
+    turns: Sequence[Turn]
+
+    @property
+    def title(self) -> str:
+        return f"Claim {self.claim.id} ({self.run.paper.key}) over {self.input}"
+
+    def findings(self) -> list[str]:
+        """Return a sentence for each turn, or one that says there is none."""
+        if self.turns:
+            return [self._sentence(turn) for turn in self.turns]
+        solved = [each.text for each in self.verdicts.values() if each.holds is not None]
+        if not solved:
+            return ["The claim could not be judged at any point."]
+        return [f"No flip: the claim {solved[0]} at all {len(solved)} points that were solved."]
+
+    def rows(self) -> Iterator[Sequence[object]]:
+        """Yield the CSV: a line per point and comparison."""
+        yield [self.input, "claim", "comparison", "value", "bound", "error"]
+        for x, verdict in self.verdicts.items():
+            for i, condition in enumerate(self.claim.conditions):
+                sides = verdict.sides[i][:2] if verdict.sides else (None, None)
+                yield [as_text(x), verdict.text, condition.label, *sides, verdict.error]
+
+    def figure(self) -> Figure:
+        x, panels = np.array(list(self.verdicts), float), []
+        for i, condition in enumerate(self.claim.conditions):
+            value, bound = np.array(
+                [v.sides[i][:2] if v.sides else (np.nan, np.nan) for v in self.verdicts.values()]
+            ).T
+            series = [Series("Value", x, value), Series("Bound", x, bound, "dashed")]
+            if turns := [turn.value for turn in self.turns if turn.value is not None]:
+                ends = [np.nanmin([value, bound]), np.nanmax([value, bound]), np.nan]
+                series.append(Series("Flip", np.repeat(turns, 3), ends * len(turns), "dotted", 7))
+            panels.append(Panel(condition.label, self.input, "", series))
+        return Figure(panels, note=" ".join(self._notes()))
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "paper": self.run.paper.key,
+            "claim": self.claim.id,
+            "input": self.input,
+            "overrides": json_overrides(self.run.overrides),
+            "flips": [turn._asdict() for turn in self.turns],
+            "points": [
+                {"value": x, "holds": each.holds, "error": each.error or None}
+                for x, each in self.verdicts.items()
+            ],
+        }
+
+    def sheets(self) -> list[Sheet]:
+        labels = [condition.label for condition in self.claim.conditions]
+        stride = -(-len(self.verdicts) // SHOWN_POINTS)
+        rows = [
+            [general(x), each.text, *([sides.text for sides in each.sides] or [""] * len(labels))]
+            for x, each in list(self.verdicts.items())[::stride]
+        ]
+        return [Sheet.plain(self.title, [self.input, "Verdict", *labels], rows, self._notes())]
+
+    def _notes(self) -> list[str]:
+        return [self.claim.text, *custom_notes(self.run.overrides, ()), *self.findings()]
+
+    def _sentence(self, turn: Turn) -> str:
+        below, above = ("fails", "holds") if turn.holds_above else ("holds", "fails")
+        if turn.value is None:
+            return (
+                f"The claim {below} at {self.input} = {general(turn.lower)} and {above} at "
+                f"{general(turn.upper)}; some values in between have no solution."
+            )
+        return (
+            f"The claim flips at {self.input} = {general(turn.value, 5)}: it {below} below, "
+            f"and {above} from there on."
+        )

@@ -1,0 +1,187 @@
+"""How each cell moves with each input, and how far the rounding of printed inputs can move it."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import NamedTuple
+
+from repro.config.overrides import as_text
+from repro.config.recipes import load_calibration, load_experiment
+from repro.errors import BadInput
+from repro.model import BaseInputs
+from repro.parallel import Executor
+from repro.progress import track
+from repro.render.numbers import rounded
+from repro.run import Run
+from repro.studies.readings import Reading, read
+from repro.tables.cell import Cell
+from repro.tables.layout import Source
+from repro.tables.table import Table
+
+STEP = 1e-3
+NOISE = 1e-10
+"""A relative change in a cell below this is the solver's rounding, and counts as none."""
+ROUGH = 0.25
+"""A slope is rough if its two one-sided differences are further apart than this share of it."""
+
+Point = tuple[str, float]  # an input, and a value for it
+
+
+class Slope(NamedTuple):
+    """The response of one cell to one input."""
+
+    at: float
+    """The input's value in the cell's economy."""
+    derivative: float | None
+    elasticity: float | None
+    """None where the cell or the input is zero."""
+    rough: bool = False
+    error: str = ""
+
+
+class Band(NamedTuple):
+    """The values that a cell takes as the inputs range over what rounds to their printed digits."""
+
+    low: float
+    high: float
+    widest: str
+    """The input that widens it most."""
+    errors: Sequence[str]
+    """The ends at which there is no solution. The band is then too narrow."""
+
+
+@dataclass(frozen=True)
+class Response:
+    """All that is known of one cell."""
+
+    cell: Cell
+    value: float
+    slopes: dict[str, Slope]
+    band: Band
+
+    @property
+    def inside(self) -> bool | None:
+        """Whether some value in the band rounds to the printed number. None without a verdict."""
+        cell = self.cell
+        if cell.status is None or cell.printed is None or cell.decimals is None:
+            return None
+        low, high = (float(rounded(x, cell.decimals)) for x in (self.band.low, self.band.high))
+        return low <= float(cell.printed) <= high
+
+
+class _Moves(NamedTuple):
+    """The values at which one input is tried for one cell."""
+
+    at: float
+    steps: tuple[float, ...]
+    ends: tuple[float, ...]
+
+
+def continuous_inputs(run: Run, wanted: Iterable[str] = ()) -> list[str]:
+    """Return the inputs asked for; by default, all that are continuous and part of the model."""
+    declared = run.paper.about.inputs
+    smooth = [name for name, each in declared.items() if not (each.choices or each.integer)]
+    for name in (wanted := list(dict.fromkeys(wanted))):
+        if run.paper.declaration(name) and name not in smooth:
+            raise BadInput(f"{name} is not continuous, so it has no derivative. Try `repro sweep`.")
+    return wanted or [name for name in smooth if declared[name].origin != "numerical"]
+
+
+def responses_of(
+    run: Run, table: Table, inputs: Sequence[str], step: float, executor: Executor
+) -> list[Response]:
+    """Move each input on its own, to both sides, and return what each cell does."""
+    cells = [cell for cell in table.cells if cell.source.computed and isinstance(cell.value, float)]
+    moves = [_moves(run, cell.source, inputs, step) for cell in cells]
+    readers: dict[Point, list[int]] = {}
+    for place, each in enumerate(moves):
+        for name, move in each.items():
+            for x in {*move.steps, *move.ends}:
+                readers.setdefault((name, x), []).append(place)
+    tasks = [(point, [cells[i].source for i in places]) for point, places in readers.items()]
+    readings = track(executor.map(partial(_read_at, run), tasks), "Inputs", len(tasks))
+    found: list[dict[Point, float | str]] = [{} for _ in cells]
+    for (point, places), reading in zip(readers.items(), readings, strict=True):
+        for i, (place, value) in enumerate(zip(places, reading.values, strict=True)):
+            found[place][point] = reading.reason(i) if value is None else value
+    return [_response(*each) for each in zip(cells, moves, found, strict=True)]
+
+
+def _read_at(run: Run, task: tuple[Point, Sequence[Source]]) -> Reading:
+    (name, value), sources = task
+    return read(run, sources, {name: value})
+
+
+def _moves(run: Run, source: Source, names: Sequence[str], step: float) -> dict[str, _Moves]:
+    economy, inputs = _inputs_of(run, source)
+    moves = {}
+    for name in names:
+        at, declared = inputs.value_of(name), run.paper.declaration(name)
+        if at is None or not math.isfinite(at):
+            continue
+        steps = (at - step * (abs(at) or 1), at + step * (abs(at) or 1))
+        ends: tuple[float, ...] = ()
+        decimals = declared.printed_decimals(economy)
+        # A value that a user or a table sets is no longer the one that print rounds.
+        if decimals is not None and at == run.paper.shipped_values(economy)[name]:
+            printed, half = float(rounded(at, decimals)), 10.0**-decimals / 2
+            ends = (round(printed - half, decimals + 1), round(printed + half, decimals + 1))
+        moves[name] = _Moves(at, steps, tuple(filter(declared.contains, ends)))
+    return moves
+
+
+def _inputs_of(run: Run, source: Source) -> tuple[str, BaseInputs]:
+    """Return the economy of a cell, and the inputs at which the cell is solved."""
+    run = run.within(source.inputs, source.hold)
+    if source.kind == "experiment":
+        setting = load_experiment(run.paper, source.name).variant(source.variant)
+        return run.prepare(setting, source.economy)
+    if source.kind == "calibration":
+        return run.prepare(load_calibration(run.paper, source.name).spec, source.economy)
+    return run.paper.economy(source.economy), run.inputs(source.economy)
+
+
+def _response(cell: Cell, moves: dict[str, _Moves], found: dict[Point, float | str]) -> Response:
+    value = float(cell.value or 0)
+    errors = {point: each for point, each in found.items() if isinstance(each, str)}
+    changes = {
+        point: 0.0 if abs(each - value) <= NOISE * max(abs(value), 1e-3) else each - value
+        for point, each in found.items()
+        if not isinstance(each, str)
+    }
+    slopes = {name: _slope(name, move, value, changes, errors) for name, move in moves.items()}
+    return Response(cell, value, slopes, _band(moves, value, changes, errors))
+
+
+def _slope(
+    name: str, move: _Moves, value: float, changes: dict[Point, float], errors: dict[Point, str]
+) -> Slope:
+    """Return the central difference, or a one-sided one where only one side has a solution."""
+    sides = [changes[name, x] / (x - move.at) for x in move.steps if (name, x) in changes]
+    if not sides:
+        return Slope(move.at, None, None, error=errors[name, move.steps[0]])
+    derivative = sum(sides) / len(sides) + 0.0
+    elasticity = derivative * move.at / value + 0.0 if move.at and abs(value) > NOISE else None
+    return Slope(move.at, derivative, elasticity, max(sides) - min(sides) > ROUGH * abs(derivative))
+
+
+def _band(
+    moves: dict[str, _Moves], value: float, changes: dict[Point, float], errors: dict[Point, str]
+) -> Band:
+    """Add up, over the inputs, the largest fall and the largest rise that each gives alone."""
+    reach = {
+        name: [0.0, *(changes.get((name, x), 0.0) for x in m.ends)] for name, m in moves.items()
+    }
+    widths = {name: max(each) - min(each) for name, each in reach.items() if any(each)}
+    return Band(
+        low=value + sum(map(min, reach.values())),
+        high=value + sum(map(max, reach.values())),
+        widest=max(widths, key=widths.__getitem__, default=""),
+        errors=[
+            f"{name} = {as_text(x)}"
+            for name, move in moves.items()
+            for x in move.ends
+            if (name, x) in errors
+        ],
+    )

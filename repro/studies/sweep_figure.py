@@ -1,0 +1,112 @@
+"""The plot of a sweep."""
+
+import itertools
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from repro.config.overrides import as_text
+from repro.model import Array, Figure, Heatmap, Panel, Series
+from repro.studies.grid import Axis
+from repro.studies.sweep import Sweep
+from repro.tables.layout import load_layout
+from repro.tables.table import custom_notes
+
+MAX_PANELS = 12
+MAX_LINES = 7
+
+
+def sweep_figure(sweep: Sweep) -> Figure:
+    """Return lines over the longest axis; or heat maps, where two axes are both long."""
+    axes = sweep.plan.grid.axes
+    if sweep.plan.table and len(axes) == 1:
+        panels, drawn = _table_panels(sweep)
+    else:
+        drawn = list(sweep.names)[:MAX_PANELS]
+        values = _values(sweep, drawn)
+        panels = [_panel(sweep.plan.sources[i].heading.full_text, axes, values[i]) for i in drawn]
+    notes = custom_notes(sweep.plan.run.overrides, sweep.plan.run.context.data)
+    if len(drawn) < len(sweep.names):
+        notes.append(f"{len(drawn)} of {len(sweep.names)} series are drawn; --quantity chooses.")
+    if held := [axes[i] for i in _longest_first(axes)[2:]]:
+        notes.append(f"Drawn at {', '.join(f'{x.name} = {as_text(x.values[0])}' for x in held)}.")
+    if sweep.failed:
+        notes.append("A gap is a point with no solution.")
+    return Figure(panels, columns=2 if len(panels) in (2, 4) else 3, note=" ".join(notes))
+
+
+def _values(sweep: Sweep, places: Sequence[int]) -> dict[int, Array]:
+    """Return some sources' values in the shape of the grid, with NaN where there is none."""
+    values = np.empty((len(places), len(sweep.plan.grid)))
+    for point, reading in enumerate(sweep.journal):
+        values[:, point] = [math.nan if (x := reading.values[i]) is None else x for i in places]
+    return {i: row.reshape(sweep.plan.grid.shape) for i, row in zip(places, values, strict=True)}
+
+
+def _table_panels(sweep: Sweep) -> tuple[list[Panel | Heatmap], list[int]]:
+    """Return a panel per row with a line per column, or the reverse if that has fewer lines."""
+    plan, axis = sweep.plan, sweep.plan.grid.axes[0]
+    layout = load_layout(plan.run.paper, str(plan.table))
+    labels = {}
+    for i in sweep.names:
+        source = plan.sources[i]
+        if layout.as_list:
+            labels[i] = (source.heading.full_text, "")
+        else:
+            labels[i] = (layout.rows[source.row].full_text, layout.columns[source.column].full_text)
+    rows, columns = (len(set(each)) for each in zip(*labels.values(), strict=True))
+    if rows < columns <= MAX_PANELS and rows > 1 and not _rows_are_quantities(sweep):
+        labels = {i: (column, row) for i, (row, column) in labels.items()}
+    groups: dict[str, list[int]] = {}
+    for i, (title, _) in labels.items():
+        groups.setdefault(title, []).append(i)
+    groups = {k: v[:MAX_LINES] for k, v in itertools.islice(groups.items(), MAX_PANELS)}
+    drawn = [i for group in groups.values() for i in group]
+    values = _values(sweep, drawn)
+    return [
+        Panel(title, axis.name, "", [_series(labels[i][1], axis, values[i]) for i in group])
+        for title, group in groups.items()
+    ], drawn
+
+
+def _rows_are_quantities(sweep: Sweep) -> bool:
+    """Say whether a column mixes quantities, which then cannot share a pair of axes."""
+    sources = sweep.plan.sources
+    return len({(x.column, x.quantity) for x in sources}) > len({x.column for x in sources})
+
+
+def _panel(title: str, axes: Sequence[Axis], values: Array) -> Panel | Heatmap:
+    order = _longest_first(axes)
+    values = values.transpose(order)
+    while values.ndim > 2:
+        values = values[..., 0]
+    across = axes[order[0]]
+    if len(axes) == 1:
+        return Panel(title, across.name, "", [_series("", across, values)])
+    other = axes[order[1]]
+    if len(other.values) > MAX_LINES:
+        (x, i), (y, j) = _places(across), _places(other)
+        return Heatmap(title, across.name, other.name, x, y, values[np.ix_(i, j)].T)
+    labels = [f"{other.name} = {as_text(value)}" for value in other.values]
+    lines = [_series(label, across, each) for label, each in zip(labels, values.T, strict=True)]
+    return Panel(title, across.name, "", lines)
+
+
+def _longest_first(axes: Sequence[Axis]) -> list[int]:
+    return sorted(range(len(axes)), key=lambda i: -len(axes[i].values))
+
+
+def _series(label: str, axis: Axis, values: Array) -> Series:
+    x, order = _places(axis)
+    solved = np.isfinite(values[order])
+    joined = axis.is_numeric and (solved[1:] & solved[:-1]).any()
+    return Series(label, x, values[order], "line" if joined else "points")
+
+
+def _places(axis: Axis) -> tuple[Array | list[str], list[int]]:
+    """Return where an axis's values are drawn, in rising order, and that order."""
+    if not axis.is_numeric:
+        return list(map(as_text, axis.values)), list(range(len(axis.values)))
+    values = np.array(axis.values, float)
+    return np.sort(values), values.argsort().tolist()
