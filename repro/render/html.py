@@ -1,40 +1,73 @@
 """Sheets as HTML."""
 
+from collections.abc import Iterable, Iterator, Mapping
 from html import escape
+from typing import NamedTuple
 
 from repro.render.sheet import Line, Sheet
+
+_PROSE = 60  # an entry this long wants a wide column
+_UNBROKEN = 20  # and one this short wants one line
+
+
+class Sign(NamedTuple):
+    """How a mark is shown: a character after the entry, and a name for styles and tooltips."""
+
+    text: str
+    name: str
 
 
 def to_html(sheet: Sheet) -> str:
     """Return a `<table>` and its notes, with no style but the alignment of each column."""
+    return "\n".join([html_table(sheet, {}), html_notes(sheet.notes)])
+
+
+def html_table(sheet: Sheet, signs: Mapping[str, Sign], *, caption: bool = True) -> str:
+    """Return the `<table>` alone. Only the marks that have a sign are shown."""
     sides = ["right" if sheet.is_numeric(i) else "left" for i in range(len(sheet.columns))]
-    parts = [f"<table><caption>{escape(sheet.caption)}</caption><thead>"]
-    if any(column.group for column in sheet.columns):
-        spans = [
-            f'<th colspan="{len(columns)}" style="text-align:center">'
-            f"{escape(group.text if group else '')}</th>"
-            for group, columns in sheet.spans()
-        ]
-        parts.append(f"<tr><td></td>{''.join(spans)}</tr>")
-    header = [_cell("th", c.label.text, side) for c, side in zip(sheet.columns, sides, strict=True)]
-    parts.append(f"<tr>{_cell('th', sheet.stub, 'left')}{''.join(header)}</tr></thead><tbody>")
+    signed = [any(x.marks and x.marks[i] in signs for x in sheet.lines) for i in range(len(sides))]
+    parts = [f"<table><caption>{escape(sheet.caption)}</caption>" if caption else "<table>"]
+    parts += ["<thead>", *_header(sheet, sides), "</thead><tbody>"]
     for group, lines in sheet.panels():
         if group:
             parts.append(
                 f'<tr><th colspan="{len(sides) + 1}" style="text-align:left">'
                 f"{escape(group.text)}</th></tr>"
             )
-        parts += [_row(line, sides) for line in lines]
-    parts.append("</tbody></table>")
-    parts += [f"<p><small>{escape(note)}</small></p>" for note in sheet.notes]
-    return "\n".join(parts)
+        for line in lines:
+            opening = '<tr class="aside" style="font-style:italic">' if line.aside else "<tr>"
+            parts.append(f"{opening}{''.join(_cells(line, sides, signed, signs))}</tr>")
+    return "\n".join([*parts, "</tbody></table>"])
 
 
-def _row(line: Line, sides: list[str]) -> str:
-    texts = [line.heading.label.text, *line.entries]
-    cells = "".join(_cell("td", *pair) for pair in zip(texts, ["left", *sides], strict=True))
-    return f'<tr style="font-style:italic">{cells}</tr>' if line.aside else f"<tr>{cells}</tr>"
+def html_notes(notes: Iterable[str]) -> str:
+    return "\n".join(f"<p><small>{escape(note)}</small></p>" for note in notes)
 
 
-def _cell(tag: str, text: str, side: str) -> str:
-    return f'<{tag} style="text-align:{side}">{escape(text)}</{tag}>'
+def _header(sheet: Sheet, sides: list[str]) -> Iterator[str]:
+    if any(column.group for column in sheet.columns):
+        spans = [
+            f'<th colspan="{len(columns)}" style="text-align:center">'
+            f"{escape(group.text if group else '')}</th>"
+            for group, columns in sheet.spans()
+        ]
+        yield f"<tr><td></td>{''.join(spans)}</tr>"
+    texts = [sheet.stub, *(column.label.text for column in sheet.columns)]
+    cells = [
+        f'<th style="text-align:{side}">{escape(text)}</th>'
+        for text, side in zip(texts, ["left", *sides], strict=True)
+    ]
+    yield f"<tr>{''.join(cells)}</tr>"
+
+
+def _cells(
+    line: Line, sides: list[str], signed: list[bool], signs: Mapping[str, Sign]
+) -> Iterator[str]:
+    yield f'<td style="text-align:left">{escape(line.heading.label.text)}</td>'
+    for i, entry in enumerate(line.entries):
+        sign = signs.get(line.marks[i] if line.marks else "", Sign("", ""))
+        length = "prose" if len(entry) > _PROSE else "brief" if len(entry) <= _UNBROKEN else ""
+        tip = f' title="{sign.name}"' if sign.name else ""
+        after = f'<span class="sign"{tip}>{escape(sign.text)}</span>' if signed[i] else ""
+        classes = f"{length} {sign.name}".strip()
+        yield f'<td class="{classes}" style="text-align:{sides[i]}">{escape(entry)}{after}</td>'

@@ -1,0 +1,1 @@
+"""The replication report: one outline, written as a web page and as a LaTeX document."""
