@@ -14,7 +14,7 @@ from repro.config.recipes import (
     load_calibration,
     load_experiment,
 )
-from repro.errors import BadInput, solving, unknown_name
+from repro.errors import BadInput, NoSolution, Undefined, solving, unknown_name
 from repro.model import Comparison, Context, Figure, Fit, Result
 from repro.model.requests import field_name
 from repro.parallel import SerialExecutor
@@ -160,5 +160,11 @@ class Run:
 
     def _once(self, key: Hashable, compute: Callable[[], T]) -> T:
         if key not in self._answers:
-            self._answers[key] = compute()
-        return self._answers[key]
+            try:
+                self._answers[key] = compute()
+            except (NoSolution, Undefined) as error:
+                self._answers[key] = error  # a failure costs as much to repeat as an answer
+        answer = self._answers[key]
+        if isinstance(answer, Exception):
+            raise answer
+        return answer

@@ -35,6 +35,12 @@ def kernel(function: Function) -> Function:
     return cast(Function, dispatcher)
 
 
+def allow_in_kernels(*functions: Callable[..., Any]) -> None:
+    """Let kernels call plain functions, whose own module then need not load numba."""
+    for function in functions:
+        numba.extending.register_jitable(error_model="numpy")(function)
+
+
 class _Cache(caching.FunctionCache):  # type: ignore[misc]
     """A cache in which a damaged or unwritable file costs a compilation and nothing more."""
 

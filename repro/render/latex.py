@@ -45,7 +45,8 @@ def to_latex(sheet: Sheet) -> str:
     lines = [r"\begin{table}[htbp]", r"\centering", rf"\caption{{{escape(sheet.title)}}}"]
     if sheet.key:
         lines.append(rf"\label{{tab:{sheet.key}}}")
-    lines += [r"\footnotesize" if len(sheet.lines) > 25 else r"\small", to_tabular(sheet)]
+    lines.append(r"\footnotesize" if len(sheet.lines) > 25 else r"\small")
+    lines.append("\n\\par\\medskip\n".join(map(to_tabular, sheet.column_panels())))
     if sheet.notes:
         lines += [r"\par\smallskip", r"\begin{minipage}{\linewidth}\footnotesize"]
         lines += [rf"{escape(note)}\par" for note in sheet.notes]

@@ -23,6 +23,8 @@ class Heading:
 
     label: Label
     group: Label | None = None
+    new_panel: bool = False
+    """Whether the table continues below from this column on, as in print."""
 
     @property
     def full_text(self) -> str:
@@ -84,6 +86,12 @@ class Sheet:
         """Return the runs of neighbouring lines that share a group."""
         runs = itertools.groupby(self.lines, lambda line: line.heading.group)
         return [(group, list(lines)) for group, lines in runs]
+
+    def column_panels(self) -> list[Self]:
+        """Return the parts of the sheet that stand one below the other."""
+        starts = [0, *(i for i, column in enumerate(self.columns) if i and column.new_panel)]
+        edges = itertools.pairwise([*starts, len(self.columns)])
+        return [self.with_columns(range(*edge)) for edge in edges]
 
     def with_columns(self, indices: Sequence[int]) -> Self:
         """Return the sheet cut down to some of its columns."""

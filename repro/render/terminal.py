@@ -18,7 +18,8 @@ _LEAST_TEXT_WIDTH = 22
 def to_text(sheet: Sheet, width: int = 80, rule: str = "-") -> str:
     """Return a sheet as lines of at most `width` characters."""
     parts = [_paragraph(sheet.caption, width)]
-    parts += [_block(sheet.with_columns(block), width, rule) for block in _blocks(sheet, width)]
+    for panel in sheet.column_panels():
+        parts += [_block(panel.with_columns(each), width, rule) for each in _blocks(panel, width)]
     notes = [_paragraph(note, width) for note in (*sheet.notes, *sheet.remarks)]
     return "\n\n".join(filter(None, [*parts, "\n".join(notes)])) + "\n"
 

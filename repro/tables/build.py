@@ -1,13 +1,14 @@
 """Filling a table's cells from a run. Nothing here sees a printed result."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
-from repro.config.overrides import parse_override
+from repro.config.overrides import as_text, parse_override
 from repro.config.recipes import load_calibration, load_experiment
 from repro.errors import NeedsData, Undefined
 from repro.model import BaseInputs, Comparison, Fit, Result, Value
 from repro.progress import track
-from repro.render.sheet import is_number
+from repro.render.sheet import Label, is_number
 from repro.run import Run
 from repro.tables.cell import Cell
 from repro.tables.layout import Layout, Note, Source, load_layout
@@ -26,7 +27,7 @@ def build_table(run: Run, table_id: str) -> Table:
     notes = [note.text for note in layout.notes if _applies(run, layout, note)]
     return Table(
         paper=run.paper.key,
-        layout=layout,
+        layout=_requoted(run, layout),
         cells=cells,
         overrides=run.overrides,
         data=run.context.data,
@@ -79,6 +80,18 @@ def _answers(run: Run, sources: Iterable[Source]) -> Iterator[Answer]:
             yield (answer := _answer(run, source))
             if isinstance(answer, Comparison):
                 yield from (answer.before, answer.after)
+
+
+def _requoted(run: Run, layout: Layout) -> Layout:
+    """Return the layout with the user's value in each header that quotes an input."""
+    columns = dict(layout.columns)
+    for column, name in layout.quoted.items():
+        if name in run.overrides:
+            shipped = run.paper.shipped_values(run.paper.economy(None))[name]
+            swap, label = (as_text(shipped), as_text(run.overrides[name]), 1), columns[column].label
+            label = Label(label.text.replace(*swap), label.tex.replace(*swap))
+            columns[column] = replace(columns[column], label=label)
+    return replace(layout, columns=columns)
 
 
 def _applies(run: Run, layout: Layout, note: Note) -> bool:

@@ -54,6 +54,8 @@ class _Part(_Level):
     tex: str = ""
     group: str = ""
     group_tex: str = ""
+    new_panel: bool = False
+    quotes: str = ""
 
     @model_validator(mode="before")
     @classmethod
@@ -63,7 +65,7 @@ class _Part(_Level):
     def heading(self, default: str) -> Heading:
         group = Label(self.group, self.group_tex) if self.group else None
         text = self.label if "label" in self.model_fields_set else default
-        return Heading(Label(text, self.tex), group)
+        return Heading(Label(text, self.tex), group, self.new_panel)
 
 
 class Note(Spec):
@@ -127,6 +129,8 @@ class Layout:
     sources: Mapping[tuple[str, str], Source]
     """Every cell that is not blank, by (row, column), in reading order."""
     notes: tuple[Note, ...]
+    quoted: Mapping[str, str]
+    """By column, the input whose shipped value its label quotes."""
 
 
 @cache
@@ -145,6 +149,7 @@ def load_layout(paper: Paper, table_id: str) -> Layout:
         columns={name: part.heading(name) for name, part in spec.columns.items()},
         sources={place: source for place, source in sources.items() if source.kind != "blank"},
         notes=spec.notes,
+        quoted={name: part.quotes for name, part in spec.columns.items() if part.quotes},
     )
 
 

@@ -1,0 +1,52 @@
+subsidy_welfare:
+  text: >-
+    A uniform innovation subsidy raises welfare much under the first-generation technology, a little
+    under J/K/S, and lowers it under the second-generation one. Shown without business stealing.
+  source: Section G.1
+  requires:
+    - {label: "First generation, J/K/S", cell: 1/no_stealing/first_gen, above: 1/no_stealing/jks}
+    - {label: J/K/S, cell: 1/no_stealing/jks, above: 1}
+    - {label: Second generation, cell: 1/no_stealing/second_gen, below: 1}
+
+markup_labor_share:
+  text: >-
+    A higher markup, like the subsidy, raises the labor share a little above its initial 0.7162.
+    Shown for J/K/S without business stealing, after 20 years.
+  source: Sections G.1 and G.2
+  requires:
+    - {label: Labor share, cell: 13/no_stealing/y20_jks, above: 0.7162}
+
+stealing_decides:
+  text: >-
+    Under the first-generation and J/K/S technologies, the corporate tax cut raises productivity after
+    20 years without business stealing, and lowers it with.
+  source: Section G.3
+  requires:
+    - {label: "First generation, without", cell: 17/no_stealing/y20_first_gen, above: 0}
+    - {label: "First generation, with", cell: 17/stealing/y20_first_gen, below: 0}
+    - {label: "J/K/S, without", cell: 17/no_stealing/y20_jks, above: 0}
+    - {label: "J/K/S, with", cell: 17/stealing/y20_jks, below: 0}
+
+second_gen_loses:
+  text: Under the second-generation technology the tax cut lowers welfare, with or without business stealing.
+  source: Section G.3
+  requires:
+    - {label: Without, cell: 20/no_stealing/second_gen, below: 1}
+    - {label: With, cell: 20/stealing/second_gen, below: 1}
+
+tobin_q_falls:
+  text: >-
+    Under the first-generation technology, the tax cut lowers Tobin's q. Shown without business
+    stealing, after 20 years.
+  source: Section G.3
+  requires:
+    - {label: "q after, before", cell: 19/no_stealing/y20_first_gen, below: tobin_q}
+
+entry_decline_mild:
+  text: >-
+    If a uniform tax on innovation lies behind the decline in entry, productivity loses less than 5%
+    in 20 years, and less than 2% with business stealing.
+  source: Section H
+  requires:
+    - {label: Without stealing, cell: 37/uniform_tax_jks/dlog_z20, above: -0.05}
+    - {label: With stealing, cell: 38/uniform_tax_jks/dlog_z20, above: -0.02}

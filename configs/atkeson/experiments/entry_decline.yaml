@@ -1,0 +1,7 @@
+title: A decline in entry
+description: The log of entrants' employment share changes by dlog_entry_share over 20 years.
+method: entry_decline
+variants:
+  uniform_tax: {label: Uniform innovation tax, options: {cause: uniform_tax}}
+  entry_tax: {label: Entry tax, options: {cause: entry_tax}}
+  population: {label: Population growth decline, options: {cause: population}}

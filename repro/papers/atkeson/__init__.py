@@ -1,0 +1,1 @@
+"""Atkeson, Burstein and Chatzikonstantinou. Numbers in brackets are equations of their appendix."""

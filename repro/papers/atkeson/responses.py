@@ -1,0 +1,94 @@
+"""What the tables report about a transition."""
+
+import functools
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from repro.errors import solving
+from repro.model import Array, Quantities
+from repro.papers.atkeson.economy import annual_share
+from repro.papers.atkeson.inputs import Inputs
+from repro.papers.atkeson.path import Change, Deviations, Path
+from repro.papers.atkeson.transition import linear_path
+from repro.papers.atkeson.valuation import exact_q, published_q
+from repro.papers.atkeson.welfare import welfare
+
+SERIES = ("productivity", "output", "tobin_q", "labor_share", "entry_share", "research_labor")
+HORIZONS = (20, 100)
+YEARS = np.arange(201.0)
+
+
+@dataclass(frozen=True)
+class Responses:
+    """Each series has a value a year, from the change on. The path is solved when first needed."""
+
+    p: Inputs
+    change: Change
+    subject: str
+    """What an error calls this transition."""
+
+    def effects(self) -> Quantities:
+        def in_year(name: str, year: int) -> Callable[[], float]:
+            return lambda: getattr(self, name)[year]
+
+        points = {f"{name}_y{year}": in_year(name, year) for name in SERIES for year in HORIZONS}
+        return Quantities({"welfare": lambda: welfare(self.change, self._path), **points})
+
+    def columns(self) -> dict[str, Array]:
+        return {"year": YEARS.copy(), **{name: np.array(getattr(self, name)) for name in SERIES}}
+
+    @property
+    def productivity(self) -> Array:
+        """The log gap from the old trend."""
+        return self.change.productivity_level + self._yearly.Z + self._trend
+
+    @property
+    def output(self) -> Array:
+        """The log gap of output per head from the old trend."""
+        change, d = self.change, self._yearly
+        gap = change.output_level + d.Y + self._trend / (1 - change.new.m.alpha)
+        # Table 31 does not net out the jump in the labor force.
+        return gap - change.population.shift - d.L if self.p.population_path == "gradual" else gap
+
+    @functools.cached_property
+    def tobin_q(self) -> Array:
+        if self.p.q_method == "exact" or self.p.solver == "nonlinear":
+            return exact_q(self.change.new, self._yearly)
+        with np.errstate(all="ignore"):
+            return published_q(self.change.new, self._path, YEARS * self.p.periods_per_year)
+
+    @property
+    def labor_share(self) -> Array:
+        """The pay of production workers and of incumbents' researchers, over output."""
+        new = self.change.new
+        # Table 13 keeps the old profit share, though the markup has risen.
+        mu = (new if self.p.labor_share_method == "exact" else self.change.old).policy.mu
+        return 1 / mu - new.m.alpha / new.policy.mu + self._yearly.incumbent_intensity
+
+    @property
+    def entry_share(self) -> Array:
+        return np.asarray(annual_share(self._yearly.se, 1 / self.p.periods_per_year))
+
+    @property
+    def research_labor(self) -> Array:
+        return self._yearly.lrp
+
+    @property
+    def _trend(self) -> Array:
+        return (self.change.new.x.g_z - self.change.old.x.g_z) * YEARS
+
+    @functools.cached_property
+    def _yearly(self) -> Deviations:
+        return self._path.at(YEARS * self.p.periods_per_year)
+
+    @functools.cached_property
+    def _path(self) -> Path:
+        with solving(self.subject):
+            path = linear_path(self.change)  # also the test that the path is unique
+            if self.p.solver == "nonlinear":
+                from repro.papers.atkeson.nonlinear import nonlinear_path
+
+                return nonlinear_path(self.change)
+            return path
