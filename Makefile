@@ -1,0 +1,71 @@
+# Every target sets up what it needs in .venv; Python 3.11 or later and make are enough.
+
+PYTHON ?= python3
+VENV ?= .venv
+ID ?= 17
+PAPER ?=
+
+BIN := $(VENV)/bin
+REPRO := $(BIN)/repro
+INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
+OF_PAPER := $(if $(PAPER),--paper $(PAPER))
+
+.PHONY: table tables verify figures report all test lint drift benchmarks help
+
+table: $(VENV)/core ## Print Table 17, or another: make table ID=7 PAPER=mukoyama
+	@$(REPRO) table $(ID) $(OF_PAPER)
+
+tables: $(VENV)/core ## Write every table to outputs/
+	$(REPRO) table --all $(OF_PAPER)
+
+verify: $(VENV)/core ## Compare every cell with print
+	$(REPRO) verify $(OF_PAPER)
+
+figures: $(VENV)/core ## Write every figure that needs no data file
+	$(REPRO) figure --all $(OF_PAPER)
+
+report: $(VENV)/core ## Write the report as HTML and LaTeX, and as PDF if pdflatex is installed
+	$(REPRO) report $(OF_PAPER)
+	@if command -v pdflatex >/dev/null; then cd outputs/report && for pass in 1 2; do \
+		pdflatex -interaction=batchmode -halt-on-error report.tex >/dev/null || \
+		{ tail -n 20 report.log; exit 1; }; done; echo "Wrote outputs/report/report.pdf"; \
+	else echo "pdflatex is not installed, so report.tex is left uncompiled."; fi
+
+all: tables figures report ## Regenerate every table, every figure and the report
+
+test: $(VENV)/dev ## Run the tests
+	$(BIN)/python -m pytest -n auto --maxprocesses 4 --dist loadfile
+
+lint: $(VENV)/dev ## Run ruff on all code, and mypy on the source
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+drift: $(VENV)/core ## Fail if the regenerated tables differ from those in outputs/
+	@fresh=$$(mktemp -d) && trap 'rm -rf "$$fresh"' EXIT && \
+	$(REPRO) table --all --out "$$fresh" >/dev/null && \
+	for name in $$( (cd outputs && ls */table_*.csv */table_*.tex; \
+		cd "$$fresh" && ls */table_*.csv */table_*.tex) | sort -u); do \
+		diff -u "outputs/$$name" "$$fresh/$$name" || drifted=1; done; \
+	if [ -n "$$drifted" ]; then echo "The tables have drifted: run 'make tables'."; exit 1; fi; \
+	echo "The tables in outputs/ are current."
+
+benchmarks: $(VENV)/dev ## Measure every speed and memory ratio
+	$(BIN)/python -m benchmarks
+
+help: ## List these targets
+	@awk -F ':.*## ' '/^[a-z]+:.*## / {printf "make %-11s %s\n", $$1, $$2}' Makefile
+
+$(BIN)/python:
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/core: pyproject.toml constraints.txt | $(BIN)/python
+	@echo "Installing repro into $(VENV) ..." >&2
+	@$(INSTALL) -e .
+	@$(BIN)/python -m compileall -q repro
+	@touch $@
+
+$(VENV)/dev: $(VENV)/core
+	@echo "Installing the test tools into $(VENV) ..." >&2
+	@$(INSTALL) -e '.[dev]'
+	@touch $@
