@@ -156,7 +156,7 @@ quantities:
   markup_mean: Mean markup, by sales (% over cost)
   markup_sd: St. dev. of markups (%)
   trade_share: Trade share (% of GDP)
-  import_share: The same, under its name in Table C.2
+  import_share: Import share (%), the same
   import_share_sd: St. dev. of import shares (%)
   exporter_share: Leaders that export (%)
   entry_rate: Entry rate (% a year)

@@ -1,4 +1,4 @@
-"""Fitting the parameters to the moments of Table C.2, by a local or by the paper's global search."""
+"""Fitting the parameters to the moments of Table C.2, locally or by the paper's global search."""
 
 import dataclasses
 import math

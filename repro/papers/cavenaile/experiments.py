@@ -86,8 +86,8 @@ def planner(p: Inputs, experiment: Experiment) -> Comparison:
     return Comparison(
         before=replace(market, quantities={name: market.quantity(name) for name in planned}),
         after=Result(planned, residuals),
-        notes=("Before is the market, and after is the planner.",),
-        warnings=(caveat,),
+        notes=("Before is the market, and after is the planner.", caveat),
+        warnings=("The planner's results hold only with a bound on the gap: see their note.",),
     )
 
 

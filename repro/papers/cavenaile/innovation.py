@@ -47,7 +47,11 @@ def innovation_game(p: Inputs, states: States, market: Market) -> Game:
     # exports and is then left out of the value: kappa_in_value = 0.
     exporting = market.foreign.profit - p.kappa_in_value * p.kappa * market.imports
     return Game(
-        *map(float, (p.rho, p.chi_i, p.psi_i, p.chi_e, p.psi_e)),
+        rho=float(p.rho),
+        chi_i=float(p.chi_i),
+        psi_i=float(p.psi_i),
+        chi_e=float(p.chi_e),
+        psi_e=float(p.psi_e),
         profit=market.home.profit + exporting[states.mirror],
         catch_up=np.where(states.a < states.b, p.xi, 0.0),
         fringe_rate=np.where((states.a > 0) & (states.b > 0), p.zeta, 0.0),
