@@ -1,7 +1,7 @@
 """Judging a paper's claims under each of its overlays."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from repro.config.overrides import read_config
@@ -51,9 +51,15 @@ class Survival(Displayable):
         }
 
     def sheets(self) -> list[Sheet]:
+        grid = self.grid()
+        statements = [f"{claim.id}: {claim.text} ({claim.source})" for claim in self.claims]
+        return [replace(grid, notes=[*statements, *grid.notes])]
+
+    def grid(self) -> Sheet:
+        """Return the verdicts and their numbers, with the claims known by id alone."""
         columns = [Heading(Label(name)) for name in self.verdicts]
         lines = [line for claim in self.claims for line in self._lines(claim)]
-        return [Sheet(f"Claims ({self.run.paper.key})", "Claim", columns, lines, self._notes())]
+        return Sheet(f"Claims ({self.run.paper.key})", "Claim", columns, lines, self._notes())
 
     def _lines(self, claim: Claim) -> Iterator[Line]:
         group, verdicts = Label(claim.id), [each[claim.id] for each in self.verdicts.values()]
@@ -63,9 +69,8 @@ class Survival(Displayable):
             yield Line(Heading(Label(condition.label), group), numbers)
 
     def _notes(self) -> list[str]:
-        notes = [f"{claim.id}: {claim.text} ({claim.source})" for claim in self.claims]
         overlays = self.run.paper.shipped_files("overlays").items()
-        notes += [f"{x}: {_opening_comment(path)}" for x, path in overlays if x in self.verdicts]
+        notes = [f"{x}: {_opening_comment(path)}" for x, path in overlays if x in self.verdicts]
         notes += custom_notes(self.run.overrides, ())
         errors = (
             f"Unsolved under {name}: {verdict.error}"

@@ -11,6 +11,7 @@ from repro.render.report.blocks import Block, Exhibit, Link, Paragraph, Picture,
 from repro.render.sheet import Label, Line, Sheet
 from repro.run import Run
 from repro.studies.replication import Replication
+from repro.studies.survival import Survival
 from repro.tables.cell import Cell, Status
 from repro.tables.table import Table
 
@@ -33,7 +34,9 @@ def chapter(paper: Replication, options: Sequence[str]) -> Iterator[Block]:
     yield Paragraph(f"Version checked: {about.version}. {about.caveat}", f"{about.title}.")
     if paper.survival.claims:
         yield Section(2, "Claims", anchor(key, "claims"))
-        yield Exhibit(_marked_claims(paper.survival.sheets()[0]), command=command("claims"))
+        for claim in paper.survival.claims:
+            yield Paragraph(f"{claim.text} ({claim.source})", f"{claim.id}.")
+        yield Exhibit(_claims(paper.survival), command=command("claims"))
     yield Section(2, "Tables", anchor(key, "tables"))
     yield Paragraph(
         "Each row gives our values; the printed ones stand beneath, in italics.",
@@ -52,9 +55,10 @@ def chapter(paper: Replication, options: Sequence[str]) -> Iterator[Block]:
     yield Exhibit(_inputs(paper.run), command=f"repro list {key}")
 
 
-def _marked_claims(sheet: Sheet) -> Sheet:
+def _claims(survival: Survival) -> Sheet:
+    sheet = survival.grid()
     lines = [replace(x, marks=[_CLAIM_MARKS.get(e, "") for e in x.entries]) for x in sheet.lines]
-    return replace(sheet, lines=lines)
+    return replace(sheet, title="Does each claim survive?", lines=lines)
 
 
 def _beside_print(table: Table) -> Sheet:
@@ -104,4 +108,4 @@ def _inputs(run: Run) -> Sheet:
         about = " ".join([f"{declared.meaning}.", source_text(declared), *changes])
         rows.append([name, value_text(declared), about])
     header = ["Name", "Shipped value", "Meaning and source"]
-    return Sheet.plain(f"Inputs ({run.paper.key})", header, rows)
+    return Sheet.plain(f"Each input of {run.paper.key}, with its source", header, rows)

@@ -43,8 +43,9 @@ def provenance(papers: Sequence[Replication], occasion: Occasion) -> Iterator[Bl
     yield Exhibit(_software(occasion), command=occasion.command)
     yield Section(2, "Seeds", "seeds")
     if seeds := [row for paper in papers for row in _seeds(paper.run)]:
+        header = ["Paper", "Used for", "Name", "Value"]
         notes = ["Results do not depend on the number of workers."]
-        yield Exhibit(Sheet.plain("Seeds", ["Paper", "Used for", "Name", "Value"], seeds, notes))
+        yield Exhibit(Sheet.plain("Where random numbers are drawn", header, seeds, notes))
     else:
         yield Paragraph("No input or calibration of these papers has a seed.")
     yield Section(2, "Run time and memory", "costs")

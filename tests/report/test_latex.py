@@ -1,0 +1,45 @@
+"""The LaTeX document under pdflatex."""
+
+import shutil
+import subprocess
+
+import pytest
+
+from repro.render.report.blocks import Document, Exhibit
+from repro.render.report.typeset import to_document
+from repro.render.sheet import Sheet
+
+pytestmark = pytest.mark.skipif(
+    not (shutil.which("pdflatex") and shutil.which("pdftotext")),
+    reason="needs pdflatex and pdftotext on the PATH",
+)
+
+
+def typeset(folder):
+    """Compile a report, check that nothing leaves the page, and return the text of the PDF."""
+    command = ["pdflatex", "-interaction=nonstopmode", "-no-shell-escape", "report.tex"]
+    done = subprocess.run(command, cwd=folder, capture_output=True, text=True, errors="replace")
+    assert done.returncode == 0, done.stdout[-2000:]
+    assert "Overfull" not in done.stdout
+    assert "Missing character" not in (folder / "report.log").read_text(errors="replace")
+    return subprocess.check_output(["pdftotext", "-layout", "report.pdf", "-"], cwd=folder).decode()
+
+
+def test_the_folder_compiles_wherever_it_is_moved(report, tmp_path):
+    text = typeset(shutil.copytree(report, tmp_path / "moved"))
+    for expected in ("Scoreboard", "Table OA-7 (aghion)", "103.9", "Figure transition", "numba"):
+        assert expected in text
+
+
+def test_a_users_text_stays_text(custom_report, tmp_path):
+    text = "".join(typeset(shutil.copytree(custom_report[0], tmp_path / "moved")).split())
+    assert "50%#2" in text
+    assert "\\input{a}" in text
+
+
+def test_a_table_wider_and_longer_than_the_page_loses_no_number(tmp_path):
+    numbers = [[f"{row}.{column:05}" for column in range(20)] for row in range(80)]
+    rows = [["A label of some length " * 3, *each] for each in numbers]
+    sheet = Sheet.plain("Large", ["Row", *(f"Column {i}" for i in range(20))], rows)
+    (tmp_path / "report.tex").write_text(to_document(Document("Test", [Exhibit(sheet)])))
+    assert set(typeset(tmp_path).split()) >= {number for row in numbers for number in row}

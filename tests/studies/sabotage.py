@@ -1,0 +1,21 @@
+"""An executor whose worker kills itself once, in the middle of the work."""
+
+import os
+import signal
+from functools import partial
+
+
+class KillingOneWorker:
+    def __init__(self, executor, marker):
+        self._executor, self._marker = executor, marker
+
+    def map(self, function, items):
+        return self._executor.map(partial(_die_once, self._marker, function), enumerate(items))
+
+
+def _die_once(marker, function, numbered):
+    number, item = numbered
+    if number == 10 and not marker.exists():
+        marker.touch()
+        os.kill(os.getpid(), signal.SIGKILL)
+    return function(item)
