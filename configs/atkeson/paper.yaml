@@ -8,7 +8,7 @@ caveat: >-
 
 economies:
   no_stealing_jks:
-    label: Jones/Kortum/Segerstrom, no business stealing
+    label: J/K/S, no business stealing
     traits: {technology: jks, stealing: false, exogenous: false}
   no_stealing_first_gen:
     label: First generation, no business stealing
@@ -17,7 +17,7 @@ economies:
     label: Second generation, no business stealing
     traits: {technology: second_gen, stealing: false, exogenous: false}
   stealing_jks:
-    label: Jones/Kortum/Segerstrom, with business stealing
+    label: J/K/S, with business stealing
     traits: {technology: jks, stealing: true, exogenous: false}
   stealing_first_gen:
     label: First generation, with business stealing
@@ -41,7 +41,7 @@ inputs:
   phi_endogenous: {value: 0.96, symbol: \phi, range: "(-inf, 1)",
     meaning: Knowledge spillover in the first and second generation, source: Table heads}
   phi_jks: {value: -1.67, symbol: \phi, range: "(-inf, 1)", decimals: 2,
-    meaning: Knowledge spillover in the Jones/Kortum/Segerstrom technology,
+    meaning: Knowledge spillover in the Jones/Kortum/Segerstrom (J/K/S) technology,
     source: Table heads; section F has -1.6}
   depreciation_rate: {value: 0.055, symbol: '1-e^{-\delta_K}', range: "[0, 1)", decimals: 3,
     meaning: Annual depreciation of physical capital, source: Section F}
@@ -155,7 +155,18 @@ quantities:
   tau_incumbents: Subsidy to incumbents' innovation
   tau_entrants: Subsidy to entrants' innovation
   mu: Markup
-  production_subsidy: Production subsidy
+  tau_y: Production subsidy
+  alpha: Elasticity of output to capital
+  beta: Annual discount factor
+  eta_e: Relative size of an entrant's product
+  eta_m: Relative size of an incumbent's new product
+  h1: Scale of incumbents' product creation
+  h2: Curvature of incumbents' product creation
+  zeta0: Growth of a continuing product with no investment
+  zeta1: Scale of the improvement of continuing products
+  delta_0: Rate at which products exit of themselves
+  delta_e: Chance that a new product displaces an old one
+  g_a: Growth of research productivity
   welfare: Welfare, as a factor on consumption
   productivity_y20: Productivity, log gap at 20 years
   productivity_y100: Productivity, log gap at 100 years

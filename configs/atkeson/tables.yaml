@@ -57,7 +57,9 @@ _notes:
       As the printed numbers imply, population growth drops at once and the labor force jumps in level.
       --config corrected gives the gradual path that section G.4 describes.
     when: {population_path: published}
-  - &no_first_gen The first generation has no balanced growth path with entry after a fall of this size.
+  - &no_first_gen >-
+    The first generation is left out, as in print: entry ceases in it after even a slight fall in
+    population growth.
 
 _kinds:
   - &table {stub: "φ, ψ", economy: "{row}_{technology}", rows: *two_rows, columns: *horizons}
@@ -308,6 +310,10 @@ _population: &population
 _entry_decline: &entry_decline
   experiment: entry_decline
   quantity: "{column}"
+  notes:
+    - >-
+      No transition is solved. The log of the entrants' share moves in a straight line for 20 years,
+      and productivity follows from its gap to the new balanced growth path.
   columns:
     theta_g: {label: "Θ_G'", tex: "$\\Theta_G'$", quantity: after.theta_g}
     dlog_entry_share: {label: "log S_e'/S_e", tex: "$\\log S_e'/S_e$"}

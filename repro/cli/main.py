@@ -63,7 +63,7 @@ def run(arguments: Sequence[str]) -> int:
             if isinstance(error, ReproError):
                 log.error(error)
                 return error.exit_code
-            log.error(f"a fault in repro itself: {error!r}. --debug shows where; please report it.")
+            log.error(f"a fault in repro itself: {error!r}. Please report it, run with --debug.")
             return INTERNAL_ERROR
     return 0
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from repro.config.overrides import Overrides, describe
@@ -141,10 +141,17 @@ def counterfactual_of(
     variants = [variant] if variant or not recipe.spec.variants else list(recipe.spec.variants)
     economies = list(run.paper.about.economies) if economy == EVERY_ECONOMY else [economy]
     wanted = [(each, name) for each in economies for name in variants]
-    cases = [
-        _case(run, recipe, each, name, len(economies) > 1)
-        for each, name in track(wanted, recipe.title, len(wanted))
-    ]
+    cases, failures = [], []
+    for each, name in track(wanted, recipe.title, len(wanted)):
+        try:
+            cases.append(_case(run, recipe, each, name, len(economies) > 1))
+        except NoSolution as error:
+            failures.append(error)
+    if failures and not (cases and economy == EVERY_ECONOMY):
+        raise failures[0]
+    if failures:
+        left_out = (f"Left out. {error}" for error in failures)
+        cases[0] = replace(cases[0], warnings=(*cases[0].warnings, *left_out))
     return Counterfactual(run, recipe.name, recipe.title, recipe.spec.description, cases)
 
 

@@ -27,7 +27,7 @@ class Papers(Displayable):
             for paper in all_papers()
         ]
         notes = [
-            "A table number that several papers use means the first, unless --paper says otherwise.",
+            "A number that several papers use means the first, unless --paper says otherwise.",
             "`repro list KEY` shows a paper's tables, figures, experiments and inputs.",
         ]
         return [Sheet.plain("Papers", ["Key", "Tables", "Paper"], rows, notes)]

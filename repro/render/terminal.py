@@ -127,8 +127,10 @@ def _widths(sheet: Sheet, width: int) -> list[int]:
     """Give spare room first to wrapped text, then to wrapped headers, a character at a time."""
     widths = _least_widths(sheet)
     columns = _columns_of_text(sheet)
+    marks = [0, *(_mark_width(sheet, i) for i in range(len(sheet.columns)))]
     for wanted in (
         [max(map(len, texts), default=0) for _, texts in columns],
+        [min(len(header) + mark, 15) for (header, _), mark in zip(columns, marks, strict=True)],
         [min(len(header) + 1, 15) for header, _ in columns],
     ):
         while _total(widths) < width:

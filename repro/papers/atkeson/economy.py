@@ -46,7 +46,7 @@ def described(s: GrowthPath) -> Result:
         "tau_incumbents": policy.tau_incumbents,
         "tau_entrants": policy.tau_entrants,
         "mu": policy.mu,
-        "production_subsidy": policy.tau_y,
+        "tau_y": policy.tau_y,
     }
     if s.responding != Responding.NOBODY:
         e = elasticities(s)

@@ -24,10 +24,6 @@ _CAUSES: dict[str, Callable[[Policy, float], Policy] | None] = {
     "entry_tax": lambda old, z: old._replace(tau_entrants=1 - (1 - old.tau_entrants) * math.exp(z)),
     "population": lambda old, z: old._replace(g_l=old.g_l + z / 50),
 }
-_NOTE = (
-    f"No transition is solved. The log of the entrants' share is taken to move in a straight line "
-    f"for {YEARS} years, and productivity follows from its gap to the new balanced growth path."
-)
 
 
 def entry_decline(p: Inputs, experiment: Experiment) -> Comparison:
@@ -46,7 +42,8 @@ def entry_decline(p: Inputs, experiment: Experiment) -> Comparison:
             policy = _policy_giving(m, moved, old.x.se * math.exp(p.dlog_entry_share))
             new = growth_path(m, policy, Responding.ALL)
 
-    # Equation (31) of the main text, reconstructed from Tables 37 and 38.
+    # Equation (31) of the main text, reconstructed from Tables 37 and 38: log se moves in a
+    # straight line, and its gap to the new balanced growth path is summed.
     dlog_se, dg_z = math.log(new.x.se / old.x.se), new.x.g_z - old.x.g_z
     theta_g = elasticities(new).theta_g
     mean_gap = p.dlog_entry_share / 2 - dlog_se
@@ -57,7 +54,7 @@ def entry_decline(p: Inputs, experiment: Experiment) -> Comparison:
         "dlog_z20": YEARS * (dg_z + theta_g / (1 - (p.rho - 1) * theta_g) * mean_gap),
         "entry_share_y20": 1 - (1 - se_y20) ** p.periods_per_year,
     }
-    return Comparison(described(old), described(new), effects, notes=(_NOTE,))
+    return Comparison(described(old), described(new), effects)
 
 
 def _policy_giving(m: Parameters, moved: Callable[[Policy, float], Policy], se: float) -> Policy:

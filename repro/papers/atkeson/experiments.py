@@ -19,6 +19,9 @@ from repro.papers.atkeson.responses import Responses
 Rule = Callable[[GrowthPath, Policy], Policy]
 """Completes the new policy, given the old path."""
 
+LARGE_CHANGE = 0.5  # in the log cost of research; the paper's experiments stay below 0.3
+
+_LARGE = "With {}, the change is large for a log-linear path. Compare with --config nonlinear."
 _INCUMBENTS = {"respond": Responding.ALL, "fixed": Responding.ENTRANTS}
 
 
@@ -94,7 +97,9 @@ def _compare(p: Inputs, experiment: Experiment, cause: str, rule: Rule) -> Compa
     stealing = "with" if p.stealing else "without"
     responses = Responses(p, change, f"With {cause} ({p.technology}, {stealing} stealing)")
     before, after = described(change.old), described(change.new)
-    return Comparison(before, after, responses.effects(), responses.columns)
+    large = p.solver == "linear" and abs(change.J_0) > LARGE_CHANGE
+    warnings = (_LARGE.format(cause),) if large else ()
+    return Comparison(before, after, responses.effects(), responses.columns, warnings=warnings)
 
 
 def _with_instruments(policy: Policy, change: Mapping[str, Any]) -> Policy:
