@@ -18,7 +18,9 @@ class Dataset:
     """Columns have the layout's names, and the index is the line in the file."""
     layout: Layout
     name: str
-    """The file, and the sheet if it has several."""
+    """For messages: the file's path, and the sheet if it has several."""
+    file: str
+    """For the notes under a result, which travel without the user's folders."""
     unit: str
     headings: Mapping[str | int, str]
     """What the file calls each column."""
@@ -70,6 +72,19 @@ class Dataset:
             f"{self.name}, {self.unit} {repeats.index[0]}: {shared} repeats {self.unit} {earlier}. "
             f"Keep one row for each.{others}"
         )
+
+    def warn_of_lookalikes(self, column: str) -> None:
+        """Warn of two labels that are probably one, such as `001004` and `1004`."""
+        seen: dict[str, str] = {}
+        for line, label in self.frame[column].drop_duplicates().items():
+            if (
+                other := seen.setdefault(label.casefold().strip(".,;*").lstrip("0"), label)
+            ) != label:
+                log.warning(
+                    f"{self.name}, {self.unit} {line}, column {self.headings[column]}: '{label}' "
+                    f"is kept apart from '{other}'. If they are the same, spell them alike."
+                )
+                return
 
     def summary(self) -> str:
         """Return which file was used, and how many of its rows were read and dropped, and why."""

@@ -141,7 +141,13 @@ class TextSheet(Sheet):
 
 def _utf8(raw: bytes) -> bytes:
     """Return text as UTF-8, with `\\n` for every end of line."""
-    text = raw if raw.isascii() and not marked_encoding(raw) else decode(raw).encode()
+    if marked_encoding(raw):
+        text = decode(raw).encode()
+    elif raw.isascii():
+        text = raw
+    else:  # line by line: a file pasted together from two sources may mix UTF-8 and cp1252
+        lines = raw.splitlines(keepends=True)
+        text = b"".join(line if line.isascii() else decode(line).encode() for line in lines)
     if b"\r" in text:
         text = text.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
     return text.removesuffix(b"\x1a")  # the end-of-file mark of DOS programs

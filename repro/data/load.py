@@ -42,7 +42,7 @@ def load(sheet: Sheet, header: Header, layout: Layout) -> Dataset:
     if body.widths is not None:
         _check_widths(sheet, header, layout, body.widths[is_data[body.widths.index]])
     headings = {each.name: each.heading for each in fields}
-    as_written = Dataset(written, layout, sheet.name, sheet.unit, headings)
+    as_written = Dataset(written, layout, sheet.name, sheet.path.name, sheet.unit, headings)
     for each in fields:
         _refuse_unread(as_written, unread[each.name] & is_data, each, body.notation)
 

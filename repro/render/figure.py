@@ -118,6 +118,8 @@ def _draw_panel(axes: Any, panel: Panel, colours: dict[str, str]) -> None:
             axes.plot(x, series.y, linestyle=_LINES[series.style], drawstyle=steps, **style)
     if names:
         _name_ticks(axes, names)
+    elif all(np.all(np.mod(series.x, 1) == 0) for series in panel.series):
+        axes.locator_params(axis="x", integer=True)  # no year 2007.5
     if panel.log_x:
         axes.set_xscale("log")
     if panel.log_y:

@@ -90,5 +90,5 @@ def _line(label: str, by_year: "pd.Series") -> Series:
 
 
 def _figure(data: Dataset, unit: str, lines: list[Series], remark: str = "") -> Figure:
-    note = f"Years: {bds.span(data)}, from {data.name}.{remark}"
+    note = f"Years: {bds.span(data)}, from {data.file}.{remark}"
     return Figure([Panel("", "Year", unit, lines)], columns=1, note=note)

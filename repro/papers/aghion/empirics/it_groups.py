@@ -77,7 +77,7 @@ def figure(column: str, run: Run) -> Figure:
             _panel("Labor share", "% of value added", 100 * labor_share),
         ],
         note=(
-            f"Years: {years[0]}-{years[-1]}, from {data.name}. {listed[column].count()} sectors in "
+            f"Years: {years[0]}-{years[-1]}, from {data.file}. {listed[column].count()} sectors in "
             f"the classes of Table OA-1. Growth is weighted by value added, and is a centred "
             f"{WINDOW}-year mean; the labor share is unweighted. {_period_means(growth)}"
         ),

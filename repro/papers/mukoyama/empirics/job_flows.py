@@ -17,5 +17,5 @@ def bds_moments(inputs: BaseInputs, context: Context) -> Result:
     data = bds.national(context.data, *YEARS)
     return Result(
         {moment: data.frame[series].mean() for moment, series in SERIES.items()},
-        notes=(f"The recomputed moments are means over {bds.span(data)}, from {data.name}.",),
+        notes=(f"The recomputed moments are means over {bds.span(data)}, from {data.file}.",),
     )

@@ -80,6 +80,7 @@ class Panel(NamedTuple):
 def read_panel(paths: Sequence[Path], proxy: str | None) -> Panel:
     """Return the user's panel, with the column `proxy` if one is named."""
     data = _with_one_spelling(read(paths, *_layouts(proxy)))
+    data.warn_of_lookalikes("industry")
     in_years = data.frame["year"].between(FIRST_YEAR, LAST_YEAR)
     data = data.drop(~in_years, f"outside {FIRST_YEAR}-{LAST_YEAR}")
     for column in filter(None, ("rd", "output", proxy)):
@@ -90,7 +91,7 @@ def read_panel(paths: Sequence[Path], proxy: str | None) -> Panel:
 
     data, source = _with_protection(data, paths)
     _warn_of_odd_values(data, proxy)
-    notes = [f"R&D and output are from {data.name}; {source}."]
+    notes = [f"R&D and output are from {data.file}; {source}."]
     if others := sorted(set(data.frame["country"]) - PAPERS_COUNTRIES):
         notes.append(f"Countries in the data that the paper did not use: {', '.join(others)}.")
     return Panel(data, tuple(notes))
@@ -128,9 +129,14 @@ def _with_protection(data: Dataset, paths: Sequence[Path]) -> tuple[Dataset, str
         if not own:
             raise
         return replace(data, frame=data.frame.assign(**{wanted[0]: math.nan})), sources[0]
+    if unknown := sorted(set(data.frame["country"]) - set(oecd.frame["country"])):
+        log.warning(
+            f"{oecd.name} has no row for {', '.join(unknown)}. If that is a matter of spelling, "
+            f"use ISO codes in {data.name}."
+        )
     by_country_year = oecd.frame.set_index(["country", "year"])[wanted]
     joined = data.frame.join(by_country_year, on=["country", "year"])
-    sources.append(f"{' and '.join(map(str.upper, wanted))} from {oecd.name}")
+    sources.append(f"{' and '.join(map(str.upper, wanted))} from {oecd.file}")
     return replace(data, frame=joined), "; ".join(sources)
 
 

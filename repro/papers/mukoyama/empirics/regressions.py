@@ -35,7 +35,7 @@ def regression_table(inputs: BaseInputs, context: Context, proxy: str | None) ->
             try:
                 cells = _estimate(rows, epl, proxy)
             except BadInput as error:
-                reasons.append(f"{data.name}, {epl.upper()} on {label}: {error}")
+                reasons.append(f"{data.file}, {epl.upper()} on {label}: {error}")
                 blank = partial(_undefined, reasons[-1])
                 quantities |= {f"{row}_{epl}_{sample}": blank for row in ROWS}
             else:

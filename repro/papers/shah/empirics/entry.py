@@ -20,5 +20,5 @@ def bds_moments(p: Inputs, context: Context) -> Result:
     }
     return Result(
         {name: 100 * ratio.mean() for name, ratio in ratios.items()},
-        notes=(f"Entry moments recomputed from {data.name}: means over {bds.span(data)}.",),
+        notes=(f"Entry moments recomputed from {data.file}: means over {bds.span(data)}.",),
     )

@@ -40,7 +40,7 @@ def stock_paths(run: "Run") -> Figure:
         [Panel(span(data), "Capital stock", "R&D stock", series)],
         columns=1,
         note=(
-            f"From {data.name}; the points are {len(shown):,} of its {len(rows):,} firm-years. "
+            f"From {data.file}; the points are {len(shown):,} of its {len(rows):,} firm-years. "
             "Lines follow the firms that reach the most capital, R&D, or both."
         ),
     )

@@ -40,6 +40,7 @@ def read_panel(p: Inputs, context: Context, layout: Layout) -> Dataset:
     They are built before any row is dropped: a year that lacks materials still adds to the stock.
     """
     data = read(context.data, layout)
+    data.warn_of_lookalikes("firm")
     rows = data.frame
     data.refuse(rows["rd"] < 0, "rd", "is negative, which spending cannot be")
     number = rows["firm"].factorize()[0]

@@ -103,7 +103,7 @@ def fitted(p: Inputs, data: Dataset, *, with_rd: bool) -> Estimate:
 
 def describe(data: Dataset, fit: Estimate) -> str:
     return (
-        f"Estimated on {data.name}, {span(data)}: {len(data.frame):,} rows of "
+        f"Estimated on {data.file}, {span(data)}: {len(data.frame):,} rows of "
         f"{data.frame['number'].nunique():,} firms, of which {len(fit.sample.now):,} follow a row "
         "of the year before."
     )
