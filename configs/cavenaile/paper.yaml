@@ -126,7 +126,7 @@ inputs:
   dt:
     value: 0.1
     symbol: \Delta
-    meaning: First step of the transition (years); later steps grow to ten times this
+    meaning: First step of the transition (years); later steps grow to 15 times this
     range: (0, 1]
     origin: numerical
     source: Section B.3 has 0.01 throughout, which moves no printed digit

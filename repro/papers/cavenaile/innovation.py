@@ -110,7 +110,7 @@ def excess_return(game: Game, states: States, v: Array, policy: Policy, s: int) 
 def excess_returns(game: Game, states: States, v: Array, policy: Policy) -> Array:
     """Return the excess return in every state."""
     excess = np.empty(v.size)
-    for s in states.outward:
+    for s in range(v.size):
         excess[s] = excess_return(game, states, v, policy, s)
     return excess
 

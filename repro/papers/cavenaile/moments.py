@@ -36,19 +36,24 @@ def moments(e: Equilibrium) -> dict[str, float]:
     }
 
 
+def mean(phi: Array, values: Array) -> Array:
+    """Return the mean over industries, at one date or at each."""
+    return np.einsum("...s,...s->...", phi, values)  # `@` would wake BLAS threads, to no gain
+
+
 def market_aggregates(market: Market, phi: Array) -> dict[str, Array]:
     """Return what follows from prices and a distribution, or from a path of distributions."""
-    markup = 1 / (phi @ market.labor)
+    markup = 1 / mean(phi, market.labor)
     return {
         "aggregate_markup": 100 * (markup - 1),
-        "trade_share": 100 * (phi @ market.foreign.share),
-        "fringe_emp_share": 100 * markup * (phi @ market.fringe_share),
+        "trade_share": 100 * mean(phi, market.foreign.share),
+        "fringe_emp_share": 100 * markup * mean(phi, market.fringe_share),
     }
 
 
 def log_output(market: Market, phi: Array) -> Array:
     """Return ln Y less Theta, the mean log productivity of Home leaders (A.4)."""
-    return phi @ market.log_output - np.log(phi @ market.labor)
+    return mean(phi, market.log_output) - np.log(mean(phi, market.labor))
 
 
 def growth(e: Equilibrium) -> float:
@@ -62,7 +67,7 @@ def rd_share(e: Equilibrium) -> float:
 
 def export_costs(e: Equilibrium, phi: Array) -> Array:
     """Return the share of GDP that is paid in fixed costs of exporting."""
-    return phi @ (e.p.kappa_in_value * float(e.p.kappa) * e.market.imports)
+    return mean(phi, e.p.kappa_in_value * float(e.p.kappa) * e.market.imports)
 
 
 def log_consumption(e: Equilibrium) -> float:
@@ -86,5 +91,5 @@ def _markups_of_home_firms(e: Equilibrium) -> tuple[float, float]:
     home, foreign, fringe_share = e.market.home, e.market.foreign, e.market.fringe_share
     sales = np.stack([home.share, foreign.share, fringe_share])
     markups = np.stack([home.markup, foreign.markup, np.ones_like(fringe_share)])
-    mean = e.mean((sales * markups).sum(axis=0))
-    return mean, math.sqrt(e.mean((sales * (markups - mean) ** 2).sum(axis=0)))
+    average = e.mean((sales * markups).sum(axis=0))
+    return average, math.sqrt(e.mean((sales * (markups - average) ** 2).sum(axis=0)))

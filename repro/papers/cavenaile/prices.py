@@ -19,6 +19,7 @@ Mask = NDArray[np.bool_]
 
 _MAX_STEPS = 100
 _LAST_STEP = 1e-8  # Newton's method squares the error, so the next step would be rounding
+_ROUGH_STEP = 0.3  # enough for a starting point
 
 
 @dataclass(frozen=True)
@@ -112,14 +113,14 @@ def _log_rivals(log_w: float) -> tuple[float, float]:
 
 
 @kernel
-def _best_reply(log_k: float, eta: float) -> float:
+def _best_reply(log_k: float, eta: float, last_step: float) -> float:
     """Solve y + (eta - 1) ln(markup) = log_k. It is convex, and the start lies above the root."""
     y = min(log_k, (log_k + (eta - 1) * math.log(eta - 1)) / eta)
     for _ in range(_MAX_STEPS):
         level, slope = _log_markup(y, eta)
         step = (y + level - log_k) / (1 + slope)
         y -= step
-        if abs(step) < _LAST_STEP:
+        if abs(step) < last_step:
             break
     return y
 
@@ -129,7 +130,7 @@ def _monopoly(log_k: Array, eta: float) -> Array:
     """Return the log odds of a leader that faces the fringe alone."""
     y = np.empty(log_k.size)
     for a in range(log_k.size):
-        y[a] = _best_reply(log_k[a], eta)
+        y[a] = _best_reply(log_k[a], eta, _LAST_STEP)
     return y
 
 
@@ -149,8 +150,8 @@ def _duopoly(log_k_home: Array, log_k_foreign: Array, eta: float) -> tuple[Array
 def _nash(log_k_h: float, log_k_f: float, eta: float) -> tuple[float, float]:
     """Solve B.1 to B.4 by Newton's method, from the replies to a rival at the lowest markup."""
     lowest = (eta - 1) * math.log(eta / (eta - 1))
-    y_h = _best_reply(log_k_h - _log_rivals(log_k_f - lowest)[0], eta)
-    y_f = _best_reply(log_k_f - _log_rivals(log_k_h - lowest)[0], eta)
+    y_h = _best_reply(log_k_h - _log_rivals(log_k_f - lowest)[0], eta, _ROUGH_STEP)
+    y_f = _best_reply(log_k_f - _log_rivals(log_k_h - lowest)[0], eta, _ROUGH_STEP)
     for _ in range(_MAX_STEPS):
         markup_h, slope_h = _log_markup(y_h, eta)
         markup_f, slope_f = _log_markup(y_f, eta)

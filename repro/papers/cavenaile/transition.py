@@ -29,13 +29,14 @@ from repro.papers.cavenaile.moments import (
     log_consumption,
     log_output,
     market_aggregates,
+    mean,
     rd_share,
 )
 from repro.papers.cavenaile.states import States
 
 Paths = Mapping[str, Array]
 
-_STRETCHES = ((0, 10, 1), (10, 30, 2), (30, 100, 5), (100, math.inf, 10))
+_STRETCHES = ((0, 10, 1), (10, 30, 2), (30, 100, 5), (100, 200, 10), (200, math.inf, 15))
 """From which year to which the step is what multiple of `dt`."""
 _MAX_ROUNDS = 200
 _ADVICE = "Try a smaller dt, or a smaller change."
@@ -111,26 +112,25 @@ def _solve_path(old: Equilibrium, new: Equilibrium, t: Array, c: Array) -> tuple
     """Return the consumption share at the dates t, starting from a guess, and the aggregates."""
     history = History(*np.empty((len(History._fields), t.size, new.v.size)))
     history.phi[0] = old.phi
-    # A brief rise in c raises values, hence R&D, and so lowers c; a lasting rise does nothing.
-    # This weight on the implied path shrinks both kinds of error equally fast.
     psi = min(new.p.psi_i, new.p.psi_e)
-    weight = 1 / (1 + psi / (psi - 1) * rd_share(new) / (1 - rd_share(new)) / 2)
+    feedback = psi / (psi - 1) * rd_share(new) / (1 - rd_share(new))
+    turnover = new.p.rho + new.mean(new.policy.i)
     for _ in range(_MAX_ROUNDS):
         _values_backward(new.game, new.states, new.v, empty_policy(new.states), t, c, history)
         _distribution_forward(new.game, new.states, t, history)
-        rd = np.einsum("ts,ts->t", history.phi, history.rd_cost)
+        rd = mean(history.phi, history.rd_cost)
         implied = 1 - rd - export_costs(new, history.phi)
         error = float(np.abs(implied - c).max())
         if not error > TOLERANCE:
             break
-        c = np.maximum(c + weight * (implied - c), c / 2)
+        c = np.maximum(c + _correction(implied - c, t, feedback, turnover), c / 2)
     require_solved({"resource constraint along the transition": error}, TOLERANCE, _ADVICE)
     return c, _aggregates(new, history, c, rd)
 
 
 def _aggregates(new: Equilibrium, history: History, c: Array, rd: Array) -> Paths:
     market, phi = new.market, history.phi
-    productivity_growth = new.p.log_step * np.einsum("ts,ts->t", phi, history.i)
+    productivity_growth = new.p.log_step * mean(phi, history.i)
     # B.3, step 4(a), holds labour at its final allocation. Table C.3's impact on growth is
     # matched only if the aggregate markup moves with the distribution, as it does here.
     drift = _output_drift(new.game, new.states, market.log_output, market.labor, history)
@@ -143,6 +143,21 @@ def _aggregates(new: Equilibrium, history: History, c: Array, rd: Array) -> Path
         "output": output,
         "consumption": output + np.log(c),
     }
+
+
+@kernel
+def _correction(gap: Array, t: Array, feedback: float, turnover: float) -> Array:
+    """Return the change in the path of c that should close its gap to the implied path.
+
+    A rise in c above its later level raises values, hence R&D, and so lowers the implied c by
+    `feedback` times as much; a lasting rise does nothing. Firms look about 1 / `turnover` years
+    ahead. Allowing for this takes half the rounds of a damped update.
+    """
+    change, later = gap.copy(), gap[-1]
+    for k in range(t.size - 2, -1, -1):
+        later -= math.expm1(-turnover * (t[k + 1] - t[k])) * (change[k + 1] - later)
+        change[k] = (gap[k] + feedback * later) / (1 + feedback)
+    return change
 
 
 @kernel
@@ -165,7 +180,7 @@ def _values_backward(
             change = excess_returns(game, states, v, policy)
             for s in range(v.size):
                 lag = dt * game.fringe_rate[s]
-                change[s] = (dt * change[s] + lag * change[states.fringe[s]]) / (1 + lag)
+                change[s] = (dt * change[s] + lag * change[states.fringe[s]]) * (1 / (1 + lag))
                 v[s] = revaluation * (v[s] + change[s])
 
 
@@ -177,7 +192,7 @@ def _distribution_forward(game: Game, states: States, t: Array, history: History
         net = net_flows(states, history.i[k], game.fringe_rate, phi)
         for s in range(phi.size - 1, -1, -1):
             lag = dt * game.fringe_rate[s]
-            staying = net[s] / (1 + lag)
+            staying = net[s] * (1 / (1 + lag))
             net[states.fringe[s]] += lag * staying
             history.phi[k + 1, s] = phi[s] + dt * staying
 
@@ -191,5 +206,10 @@ def _output_drift(
     for k in range(drift.size):
         phi = history.phi[k]
         net = net_flows(states, history.i[k], game.fringe_rate, phi)
-        drift[k] = net @ log_industry_output - (net @ labor) / (phi @ labor)
+        output_change = labor_change = mean_labor = 0.0
+        for s in range(phi.size):
+            output_change += net[s] * log_industry_output[s]
+            labor_change += net[s] * labor[s]
+            mean_labor += phi[s] * labor[s]
+        drift[k] = output_change - labor_change / mean_labor
     return drift
