@@ -1,7 +1,8 @@
-"""Present values and stationary measures of a sparse chain that leaks mass, by direct solves.
+"""Present values and stationary measures of a sparse chain that leaks mass.
 
 With T the chain's matrix, the first solves v = flow + T v and the second f = inflow + T' f.
-Only the states that some move leads to enter the linear system.
+Only the states that some move leads to enter the linear system. The first axis of an array over
+states should be the one along which the chain moves slowly: the system is then banded.
 """
 
 from typing import NamedTuple
@@ -11,10 +12,14 @@ from numpy.typing import NDArray
 from scipy.linalg import lapack
 
 from repro.model import Array
-from repro.numerics.guards import require_memory
 from repro.numerics.jit import kernel
 
 Indices = NDArray[np.int64]
+
+_WIDEST_BAND = 300
+_SWEEPS = 6
+_FLOOR = 1e-12
+_AIM, _TOLERANCE = 1e-12, 1e-10
 
 
 class Moves(NamedTuple):
@@ -39,47 +44,78 @@ class Moves(NamedTuple):
         return np.bincount(self.source, ahead, values.size).reshape(values.shape)
 
 
-def present_value(moves: Moves, flow: Array, grid_name: str) -> Array:
-    """Return v = flow + T v. `grid_name` says which inputs to lower if memory would not do."""
+def present_value(moves: Moves, flow: Array) -> Array:
+    """Return v = flow + T v, or NaN if there is no such v."""
     reached = np.zeros(flow.size, np.bool_)
     reached[moves.target] = True
-    return flow + moves.expect(_solve(*moves, reached, flow, grid_name))
+    return flow + moves.expect(_solve(moves, reached, flow, transposed=False))
 
 
-def stationary_measure(moves: Moves, inflow: Array, grid_name: str) -> Array:
-    """Return f = inflow + T' f."""
+def stationary_measure(moves: Moves, inflow: Array) -> Array:
+    """Return f = inflow + T' f, or NaN if there is no such f."""
     reached = inflow.ravel() != 0
     reached[moves.target] = True
-    return _solve(moves.target, moves.source, moves.weight, reached, inflow, grid_name)
+    return _solve(moves, reached, inflow, transposed=True)
 
 
-def _solve(
-    row: Indices, column: Indices, weight: Array, kept: NDArray[np.bool_], b: Array, grid_name: str
-) -> Array:
-    """Solve x = b + A x among the kept states, and leave the others at zero. NaN if singular."""
-    n, x = int(kept.sum()), np.zeros(b.size)
-    if n == 0:
-        return x.reshape(b.shape)
-    row, column, weight, below, above = _restrict(row, column, weight, kept)
-    if below + above <= max(128, n // 4):
-        require_memory(8.0 * n * (2 * below + above + 1), grid_name)
-        bands = _bands(row, column, weight, n, below, above).T
-        *_, solution, singular = lapack.dgbsv(below, above, bands, b.ravel()[kept], True, True)
-        x[kept] = np.nan if singular else solution
+def _solve(moves: Moves, kept: NDArray[np.bool_], b: Array, transposed: bool) -> Array:
+    """Solve x = b + T x, or with T', among the kept states. The others stay at zero."""
+    states, x = np.flatnonzero(kept), np.zeros(b.shape)
+    if states.size == 0:
+        return x
+    ends = (moves.target, moves.source) if transposed else (moves.source, moves.target)
+    row, column, weight, below, above = _restrict(*ends, moves.weight, kept)
+    if below + above <= _WIDEST_BAND:
+        bands = _bands(row, column, weight, states.size, below, above).T
+        *_, solution, singular = lapack.dgbsv(below, above, bands, b.flat[states], True, True)
+        x.flat[states] = np.nan if singular else solution
     else:
-        x[kept] = _solve_scattered(row, column, weight, b.ravel()[kept])
-    return x.reshape(b.shape)
+        blocks = np.unique(states // b[0].size, return_inverse=True)[1]
+        x.flat[states] = _solve_by_blocks(row, column, weight, b.flat[states], blocks, transposed)
+    return x
 
 
-def _solve_scattered(row: Indices, column: Indices, weight: Array, b: Array) -> Array:
+def _solve_by_blocks(
+    row: Indices, column: Indices, weight: Array, b: Array, blocks: Indices, transposed: bool
+) -> Array:
+    """Solve x = b + A x by GMRES, where the band is too wide to factorise.
+
+    The preconditioner solves exactly for the slow movement between blocks, taking the mix of states
+    within each as known, and then sweeps a few times to mend that mix.
+    """
     from scipy import sparse
-    from scipy.sparse.linalg import splu
+    from scipy.sparse.linalg import LinearOperator, gmres, splu
 
-    A = sparse.csc_array((weight, (row, column)), shape=(b.size, b.size))
+    n = b.size
+    A = sparse.csr_array((weight, (row, column)), shape=(n, n))
+    forward, mix = abs(A if transposed else A.T), np.ones(n)
+    for _ in range(2 * _SWEEPS):
+        mix = forward @ mix + _FLOOR
+        mix /= np.bincount(blocks, mix)[blocks]
+    members, mixed = (sparse.csr_array((w, (blocks, np.arange(n)))) for w in (np.ones(n), mix))
+    gather, spread = (members, mixed.T) if transposed else (mixed, members.T)
     try:
-        return splu(sparse.eye_array(b.size, format="csc") - A).solve(b)
+        between = splu((gather @ spread - gather @ A @ spread).tocsc(), "NATURAL")
     except RuntimeError:  # how SuperLU reports a singular matrix
-        return np.full(b.size, np.nan)
+        return np.full(n, np.nan)
+
+    # Blocks may differ by many orders of magnitude, and each is wanted to full precision.
+    scale = np.abs(between.solve(gather @ np.abs(b)))[blocks]
+    scale[scale == 0] = 1
+
+    def rough_solution(r: Array) -> Array:
+        x = spread @ between.solve(gather @ r)
+        for _ in range(_SWEEPS):
+            x = r + A @ x
+        return x / scale
+
+    system = LinearOperator(
+        (n, n), lambda y: rough_solution(scale * y - A @ (scale * y)), dtype=float
+    )
+    rough = rough_solution(b)
+    y, _ = gmres(system, rough, rtol=_AIM, restart=60, maxiter=5)
+    solved = np.linalg.norm(system @ y - rough) <= _TOLERANCE * np.linalg.norm(rough)
+    return scale * y if solved else np.full(n, np.nan)
 
 
 @kernel

@@ -30,7 +30,7 @@ class Population:
     @cached_property
     def f(self) -> Array:
         """The measure of firms, which sums to 1."""
-        return stationary_measure(self._moves("firms"), self._revivals("firms"), self.grid.name)
+        return stationary_measure(self._moves("firms"), self._revivals("firms"))
 
     @cached_property
     def fq(self) -> Array:
@@ -41,7 +41,7 @@ class Population:
         # Solve for fq/q: in levels, rounding at the lowest nodes would grow with q on its way up.
         source, target, weight = self._moves("quality")
         moves = Moves(source, target, weight * q.flat[source] / q.flat[target])
-        return q * stationary_measure(moves, self._revivals("quality") / q, self.grid.name)
+        return q * stationary_measure(moves, self._revivals("quality") / q)
 
     @cached_property
     def u(self) -> Array:

@@ -117,7 +117,7 @@ def _evaluate(p: Inputs, grid: Grid, problem: _Problem, l: Array, x: Array) -> A
     flow = (1 - p.delta) * (revenue - l - cost * x**p.gamma - tax) - p.delta * p.tau * grid.l
     discount = p.beta * (1 - p.delta) * (1 - problem.u)
     moves = incumbent_moves(grid, l, x, discount, problem.after, extrapolate=True)
-    E = present_value(moves, grid.P @ flow, grid.name)
+    E = present_value(moves, grid.P @ flow)
     if not E[:, :, 0].min() > 0:
         raise NoSolution(
             "No equilibrium found: the value of a firm has no bound, since its profits would grow "

@@ -44,8 +44,6 @@ class Grid:
     """The mass of inactive product lines at each node."""
     lossless: bool
     """False on the paper's grid, where quality that moves past the last node is destroyed."""
-    name: str
-    """The inputs that set its size."""
 
     @property
     def shape(self) -> tuple[int, int, int]:
@@ -89,7 +87,7 @@ def _grid(
     require_memory(_BYTES_PER_STATE * q_nodes[2] * len(P) * n_l, name)
     q = np.geomspace(*q_nodes)
     alpha = np.array([1 - p.epsilon, 1, 1 + p.epsilon])
-    return Grid(q, np.linspace(0, p.l_max, n_l), alpha, P, _uniform(q, p.h_max), lossless, name)
+    return Grid(q, np.linspace(0, p.l_max, n_l), alpha, P, _uniform(q, p.h_max), lossless)
 
 
 def _shock_transitions(rho: float) -> Array:
