@@ -11,12 +11,12 @@ from repro.render.formats import to_json
 from repro.run import Run
 from repro.tables.table import json_overrides
 
-_LIBRARIES = ("numpy", "scipy", "numba", "pandas", "matplotlib")
+LIBRARIES = ("numpy", "scipy", "numba", "pandas", "matplotlib")
 
 
 def run_record(run: Run, command: str) -> str:
     """Return the record as JSON."""
-    loaded = {name: sys.modules[name].__version__ for name in _LIBRARIES if name in sys.modules}
+    loaded = {name: sys.modules[name].__version__ for name in LIBRARIES if name in sys.modules}
     return to_json(
         {
             "command": command,

@@ -85,7 +85,7 @@ class Contents(Displayable):
             "economies": {name: each.label for name, each in paper.about.economies.items()},
             "experiments": {x: load_experiment(paper, x).title for x in files("experiments")},
             "calibrations": {x: load_calibration(paper, x).title for x in files("calibrations")},
-            "overlays": {name: _opening_comment(path) for name, path in files("overlays").items()},
+            "overlays": {name: opening_comment(path) for name, path in files("overlays").items()},
         }
 
     def _declared(self, name: str, declared: Declaration) -> dict[str, Any]:
@@ -127,7 +127,7 @@ def _span(tables: list[str]) -> str:
     return ", ".join([f"{numbered[0]} to {numbered[-1]}", *tables[len(numbered) :]])
 
 
-def _opening_comment(path: Path) -> str:
+def opening_comment(path: Path) -> str:
     lines = path.read_text(encoding="utf-8").splitlines()
     comment = itertools.takewhile(lambda line: line.startswith("#"), lines)
     return " ".join(line.lstrip("# ") for line in comment)

@@ -69,7 +69,7 @@ def to_tabular(sheet: Sheet) -> str:
         if number:
             lines.append(r"\addlinespace")
         if group:
-            lines.append(rf"\multicolumn{{{len(kinds)}}}{{l}}{{\emph{{{_tex(group)}}}}} \\")
+            lines.append(rf"\multicolumn{{{len(kinds)}}}{{l}}{{\emph{{{label_tex(group)}}}}} \\")
         lines += [_row(line, kinds) for line in panel]
     tabular = "\n".join([*lines, r"\bottomrule", r"\end{tabular}"])
     headers = [min(len(column.full_text), _WRAP_HEADER_AT) for column in sheet.columns]
@@ -119,14 +119,14 @@ def _stacked(label: Label, columns: int, side: str) -> str:
     """Return a header, on several lines if it is plain text and long."""
     parts = textwrap.wrap(label.text, _WRAP_HEADER_AT * columns, break_long_words=False)
     if label.tex or len(parts) < 2:
-        return _tex(label)
+        return label_tex(label)
     stack = r" \\ ".join(map(escape, parts))
     return rf"\begin{{tabular}}[b]{{@{{}}{side}@{{}}}}{stack}\end{{tabular}}"
 
 
 def _row(line: Line, kinds: list[str]) -> str:
     indent = r"\quad " * (bool(line.heading.group) + line.aside)
-    cells = [_tex(line.heading.label), *map(_entry, line.entries)]
+    cells = [label_tex(line.heading.label), *map(entry_tex, line.entries)]
     if line.aside:
         cells = [rf"\emph{{{cell}}}" if cell else "" for cell in cells]
     cells[0] = indent + cells[0]
@@ -137,9 +137,9 @@ def _row(line: Line, kinds: list[str]) -> str:
     return " & ".join(cells) + (r" \tabularnewline" if kinds[-1].startswith("p") else r" \\")
 
 
-def _entry(text: str) -> str:
+def entry_tex(text: str) -> str:
     return f"${text}$" if is_number(text) and text.startswith("-") else escape(text)
 
 
-def _tex(label: Label) -> str:
+def label_tex(label: Label) -> str:
     return label.tex or escape(label.text)

@@ -19,12 +19,14 @@ def to_text(sheet: Sheet, width: int = 80, rule: str = "-") -> str:
     """Return a sheet as lines of at most `width` characters."""
     parts = [_paragraph(sheet.caption, width)]
     for panel in sheet.column_panels():
-        parts += [_block(panel.with_columns(each), width, rule) for each in _blocks(panel, width)]
+        parts += [
+            _block(panel.with_columns(each), width, rule) for each in column_blocks(panel, width)
+        ]
     notes = [_paragraph(note, width) for note in (*sheet.notes, *sheet.remarks)]
     return "\n\n".join(filter(None, [*parts, "\n".join(notes)])) + "\n"
 
 
-def _blocks(sheet: Sheet, width: int) -> list[list[int]]:
+def column_blocks(sheet: Sheet, width: int) -> list[list[int]]:
     """Share the columns out into blocks that fit, keeping a group together where it can be."""
 
     def fits(columns: list[int]) -> bool:
@@ -40,7 +42,7 @@ def _blocks(sheet: Sheet, width: int) -> list[list[int]]:
 
 
 def _block(sheet: Sheet, width: int, rule: str) -> str:
-    widths = _widths(sheet, width)
+    widths = column_widths(sheet, width)
     right = [False, *map(sheet.is_numeric, range(len(sheet.columns)))]
     marks = [0, *(_mark_width(sheet, i) for i in range(len(sheet.columns)))]
     header = _row([sheet.stub, *(c.label.text for c in sheet.columns)], widths, right, marks, True)
@@ -123,7 +125,7 @@ def _least_widths(sheet: Sheet) -> list[int]:
     return widths
 
 
-def _widths(sheet: Sheet, width: int) -> list[int]:
+def column_widths(sheet: Sheet, width: int) -> list[int]:
     """Give spare room first to wrapped text, then to wrapped headers, a character at a time."""
     widths = _least_widths(sheet)
     columns = _columns_of_text(sheet)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from repro.config.overrides import read_config
-from repro.outcomes.listing import _opening_comment
+from repro.outcomes.listing import opening_comment
 from repro.parallel import Executor
 from repro.progress import track
 from repro.render.formats import Displayable
@@ -70,7 +70,7 @@ class Survival(Displayable):
 
     def _notes(self) -> list[str]:
         overlays = self.run.paper.shipped_files("overlays").items()
-        notes = [f"{x}: {_opening_comment(path)}" for x, path in overlays if x in self.verdicts]
+        notes = [f"{x}: {opening_comment(path)}" for x, path in overlays if x in self.verdicts]
         notes += custom_notes(self.run.overrides, ())
         errors = (
             f"Unsolved under {name}: {verdict.error}"

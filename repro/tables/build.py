@@ -23,7 +23,7 @@ def build_table(run: Run, table_id: str) -> Table:
     sources = track(layout.sources.values(), f"Table {table_id}", len(layout.sources))
     cells = [fill(run, source) for source in sources]
     cells = [cell for cell in cells if not (cell.source.optional and cell.needs_data)]
-    answers = list(_answers(run, [cell.source for cell in cells if cell.value is not None]))
+    answers = list(answers_of(run, [cell.source for cell in cells if cell.value is not None]))
     notes = [note.text for note in layout.notes if _applies(run, layout, note)]
     return Table(
         paper=run.paper.key,
@@ -73,7 +73,7 @@ def _answer(run: Run, source: Source) -> Answer:
     return run.solve(source.economy)
 
 
-def _answers(run: Run, sources: Iterable[Source]) -> Iterator[Answer]:
+def answers_of(run: Run, sources: Iterable[Source]) -> Iterator[Answer]:
     """Yield what the cells were read from, all of which the run remembers."""
     for source in sources:
         if source.computed:

@@ -11,7 +11,7 @@ from repro import __version__
 from repro.config.overrides import as_text
 from repro.config.recipes import load_calibration
 from repro.parallel import granted_cores
-from repro.record import _LIBRARIES
+from repro.record import LIBRARIES
 from repro.render.report.blocks import Block, Exhibit, Paragraph, Section
 from repro.render.sheet import Sheet
 from repro.run import Run
@@ -76,7 +76,7 @@ def _software(occasion: Occasion) -> Sheet:
         ("Started", f"{occasion.started:%Y-%m-%d %H:%M} UTC"),
         ("growth-repro", __version__),
         ("Python", platform.python_version()),
-        *((name, metadata.version(name)) for name in _LIBRARIES),
+        *((name, metadata.version(name)) for name in LIBRARIES),
         ("System", f"{platform.system()}, {platform.machine()}, {granted_cores()} cores granted"),
     ]
     notes = ["The work ran on a Dask cluster; this is the machine that sent it."]

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from repro.render.latex import _entry, _tex, escape
+from repro.render.latex import entry_tex, escape, label_tex
 from repro.render.report.blocks import MARKS, Block, Document, Exhibit, Paragraph, Picture, Section
 from repro.render.sheet import Label, Line, Sheet
-from repro.render.terminal import _blocks, _widths
+from repro.render.terminal import column_blocks, column_widths
 
 FIGURES = "figures"
 _LINE_CHARACTERS = 100  # at \unit each, with room for the margins of the outer columns
@@ -82,8 +82,8 @@ def _exhibit(exhibit: Exhibit) -> Iterator[str]:
     height = len(sheet.lines) + len(sheet.panels()) + 7
     yield rf"\medskip\room{{{0.9 * height if height <= _UNBROKEN_LINES else 12:.0f}}}"
     yield _caption(sheet.caption, exhibit.anchor)
-    for columns in _blocks(sized, _LINE_CHARACTERS):
-        widths = _widths(sized.with_columns(columns), _LINE_CHARACTERS)
+    for columns in column_blocks(sized, _LINE_CHARACTERS):
+        widths = column_widths(sized.with_columns(columns), _LINE_CHARACTERS)
         yield from _longtable(sheet.with_columns(columns), widths)
     yield _notes(sheet.notes, exhibit.command)
 
@@ -103,7 +103,7 @@ def _longtable(sheet: Sheet, widths: Sequence[int]) -> Iterator[str]:
     for group, lines in sheet.panels():
         if group:
             yield r"\addlinespace[3pt]"
-            yield rf"\multicolumn{{{len(widths)}}}{{l}}{{\bfseries {_tex(group)}}} \\*"
+            yield rf"\multicolumn{{{len(widths)}}}{{l}}{{\bfseries {label_tex(group)}}} \\*"
         for line, following in zip(lines, [*lines[1:], None], strict=True):
             held = following is not None and following.aside
             end = r"\\*" if held else r"\\[2pt]" if line.aside else r"\\"
@@ -116,14 +116,14 @@ def _header(sheet: Sheet, widths: Sequence[int], numeric: Sequence[bool]) -> Ite
         spans, rules = [""], []
         for group, columns in sheet.spans():
             width = sum(widths[i + 1] + 2 for i in columns) - 2
-            text = rf"\head{{{width}}}{{\centering}}{{{_tex(group or Label(''))}}}"
+            text = rf"\head{{{width}}}{{\centering}}{{{label_tex(group or Label(''))}}}"
             spans.append(rf"\multicolumn{{{len(columns)}}}{{c}}{{{text}}}")
             if group:
                 rules.append(rf"\cmidrule(lr){{{columns[0] + 2}-{columns[-1] + 2}}}")
         yield " & ".join(spans) + r" \\ " + "".join(rules)
     labels = [Label(sheet.stub), *(column.label for column in sheet.columns)]
     heads = [
-        rf"\head{{{width}}}{{\ragged{'left' if right else 'right'}}}{{{_tex(label)}}}"
+        rf"\head{{{width}}}{{\ragged{'left' if right else 'right'}}}{{{label_tex(label)}}}"
         for label, width, right in zip(labels, widths, numeric, strict=True)
     ]
     yield " & ".join(heads) + r" \\"
@@ -131,11 +131,11 @@ def _header(sheet: Sheet, widths: Sequence[int], numeric: Sequence[bool]) -> Ite
 
 def _cells(line: Line, signed: Sequence[bool]) -> Iterator[str]:
     style = r"\itshape " if line.aside else ""
-    yield (r"\quad " if line.aside else "") + style + _tex(line.heading.label)
+    yield (r"\quad " if line.aside else "") + style + label_tex(line.heading.label)
     for entry, mark, has_signs in zip(
         line.entries, line.marks or [""] * len(signed), signed, strict=True
     ):
-        text = _entry(entry)
+        text = entry_tex(entry)
         if line.aside and text.startswith("$-"):
             text = f"$-${entry[1:]}"  # or the digits would stand upright
         if has_signs:
