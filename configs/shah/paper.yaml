@@ -77,6 +77,19 @@ inputs:
     range: (-inf, 1]
     origin: printed
     source: Section 6
+  # The sizes of the shipped experiments
+  tau_r_experiment:
+    value: 0.5
+    meaning: The large R&D subsidy of the experiments and of Table 4's last column
+    range: (-inf, 1)
+    origin: printed
+    source: Table 4
+  tau_e_experiment:
+    value: 0.6
+    meaning: The large entry subsidy of the experiments and of Table 5's last column
+    range: (-inf, 1]
+    origin: printed
+    source: Table 5
   # Table 3
   alpha:
     value: 0.29
@@ -438,6 +451,7 @@ quantities:
   taxed_payouts: Base of the corporation tax
   output_gain: Gain in output (%)
   consumption_gain: Gain in consumption (%)
+  equal_cost_tau_e: Entry subsidy that costs what the large R&D subsidy does
   extra_outlay: Extra outlay on subsidies
   corporation_tax: Corporation tax that keeps the surplus (%)
   compensating_variation: Compensating variation (%; positive is a loss)

@@ -2,242 +2,197 @@
 
 Values are divided by p (1 - tau_c), so the tax drops out. Keeping cash is never worse than paying
 it out, so firms pay no dividends here; `finance.py` attaches them afterwards. The value of a firm
-is then m + J(m, R, o, r), and one that goes on with net worth n and stock R' gains
+is then m + J(m, o, r, R), and one that goes on with net worth n and stock R' gains
 
-    G(n, R', o, r) = -n + beta E[m' + J(m', R', o', r')]
+    G(n, o, r, R') = -n + beta E[m' + J(m', o', r', R')]
 
-less what R&D and continuing cost. Arrays are indexed [node of m or n, node of R, o, r].
+less what R&D and continuing cost. Arrays are indexed [node of m or n, o, r, node of R].
 """
 
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from repro.model import Array
 from repro.numerics.jit import kernel
-from repro.papers.shah.grids import Grids, bracket
+from repro.papers.shah.grids import Grids, Nodes
+from repro.papers.shah.problem import Moves, Problem, Terms
 
-
-class Moves(NamedTuple):
-    """Where each plan leads, by [plan, R', o']. None of it depends on r.
-
-    Firms at the collateral limit buy the same capital whatever their o, and so share a plan.
-    """
-
-    plan: NDArray[np.intp]
-    """The plan of each [n, o]."""
-    m_at: Array
-    """The position of m' on its grid."""
-    rent: Array
-    """m' less what n would have earned in bonds."""
-    dm_dn: Array
-    dm_dR: Array
-
-
-class Terms(NamedTuple):
-    """The scalars of the problem."""
-
-    beta: float
-    delta_r: float
-    keep_r: float
-    pi_d: float
-    xi: float
-    h: float
-
-
-class Problem(NamedTuple):
-    """All that a sweep needs at given prices."""
-
-    terms: Terms
-    grids: Grids
-    moves: Moves
-    c_r: Array
-    P_o: Array
-    ergodic_r: Array
-
-
-class Values(NamedTuple):
-    """J or G, with its slopes in money (m or n) and in the R&D stock."""
-
-    level: Array
-    by_money: Array
-    by_rd: Array
-
-
-class Policy(NamedTuple):
-    """What a firm that escaped death does."""
-
-    stay: Array
-    """The probability of paying xi to go on, equation (4)."""
-    n_at: Array
-    R: Array
-
-
-class Targets(NamedTuple):
-    """By [n, o, r]: the stock that a firm would buy up to, and G and G_n there."""
-
-    R: Array
-    G: Array
-    G_n: Array
+LEVEL, BY_MONEY, BY_RD = range(3)
+"""A value, its slope in money (m or n), and its slope in the R&D stock."""
+STOCK = 2
 
 
 class Solution(NamedTuple):
-    J: Values
-    policy: Policy
-    targets: Targets
+    J: Array
+    """By [m, o, r, R, LEVEL or a slope]."""
+    stay: Array
+    """The probability that a firm which escaped death pays xi to go on, equation (4)."""
+    n_at: Array
+    """The position on its grid of the net worth that it keeps."""
+    R: Array
+    targets: Array
+    """By [n, o, r]: G and G_n at the stock that a firm would buy up to, and that stock."""
 
 
 @kernel
-def sweep(problem: Problem, J: Values, new: Solution, low: int, high: int, change: Array) -> None:
+def sweep(problem: Problem, J: Array, new: Solution, low: int, high: int, change: Array) -> None:
     """Apply the Bellman operator to J from node `high` down to `low`; note each node's change.
 
     Firms grow, so if J is the J of `new`, nearly every value read is already this sweep's.
     """
-    _, n_R, n_o, n_r = J.level.shape
-    shape = (n_o, n_R, n_r)
-    G = Values(np.empty(shape), np.empty(shape), np.empty(shape))
-    ahead = Values(np.empty(shape), np.empty(shape), np.empty(shape))
-    undecided = np.full((n_o, n_r, n_R), high)
+    terms, grids, moves = problem.terms, problem.grids, problem.moves
+    _, n_o, n_r, n_R, _ = J.shape
+    ahead, G = np.empty((n_o, n_r, n_R, 3)), np.empty((n_o, n_r, n_R, 3))
+    undecided = np.empty((n_o, n_r, n_R), np.uint32)
+    undecided.fill(high)
     for i in range(high, low - 1, -1):
-        change[i] = 0.0
-        _continuation(problem, J, i, ahead, G)
-        _find_targets(problem, G, i, new.targets)
-        _invest(problem, i, i, undecided, new, change)
-        _stand_still(problem, G, i, undecided, new, change)
-        if i > 0:
-            # The next nodes read these values: decide for now, on the last sweep's target below.
-            _invest(problem, i, i - 1, undecided, new, change)
-
-
-@kernel
-def _continuation(problem: Problem, J: Values, i: int, ahead: Values, G: Values) -> None:
-    """Fill G[o, R', r] and its slopes at net worth i, equation (5)."""
-    plan = problem.moves.plan[i]
-    for o in range(plan.size):
-        if o == 0 or plan[o] != plan[o - 1]:
-            _look_ahead(problem, J, plan[o], ahead)
-        for part in range(3):
-            _expect(problem, o, ahead[part], G[part][o])
-
-
-@kernel
-def _look_ahead(problem: Problem, J: Values, plan: int, ahead: Values) -> None:
-    """Fill what a plan will have gained by next year, and its slopes, by [o', R', r']."""
-    size, n_R, n_o, n_r = J.level.shape
-    moves = problem.moves
-    for k in range(n_R):
         for o in range(n_o):
-            move = (plan, k, o)
-            j, t = bracket(moves.m_at[move], size)
-            rent, dm_dn, dm_dR = moves.rent[move], moves.dm_dn[move], moves.dm_dR[move]
+            if o == 0 or moves.plan[i, o] != moves.plan[i, o - 1]:
+                _look_ahead(moves, moves.plan[i, o], J, ahead)
+            _expect(terms, problem.P_o[o], problem.ergodic_r, ahead, G[o])
+        change[i] = 0.0
+        _find_targets(grids.R, problem.c_r, G, i, new.targets)
+        if i < high:
+            _invest(terms, grids, problem.c_r, i, i, undecided, J, new, change)
+        change[i] = _stand_still(terms, grids, i, G, undecided, J, new)
+        if J is new.J and i > low:
+            # The next node reads these values, so decide for now on its targets of the last sweep.
+            _invest(terms, grids, problem.c_r, i - 1, i, undecided, J, new, change)
+
+
+@kernel
+def _look_ahead(moves: Moves, plan: int, J: Array, ahead: Array) -> None:
+    """Fill what a plan will have gained by next year, and its slopes, by [o', r', R']."""
+    _, n_o, n_r, n_R, _ = J.shape
+    for o in range(n_o):
+        for k in range(n_R):
+            j, t = moves.node[plan, o, k], moves.weight[plan, o, k]
+            rent = moves.rent[plan, o, k]
+            dm_dn, dm_dR = moves.dm_dn[plan, o, k], moves.dm_dR[plan, o, k]
             for r in range(n_r):
-                below, above = (j, k, o, r), (j + 1, k, o, r)
-                value_of_cash = 1 + _between(J.by_money[below], J.by_money[above], t)
-                J_R = _between(J.by_rd[below], J.by_rd[above], t)
-                ahead.level[o, k, r] = rent + _between(J.level[below], J.level[above], t)
-                ahead.by_money[o, k, r] = value_of_cash * dm_dn
-                ahead.by_rd[o, k, r] = J_R + value_of_cash * dm_dR
+                level, J_m, J_R = _mix(J, (j, o, r, k), (j + 1, o, r, k), t)
+                ahead[o, r, k, LEVEL] = rent + level
+                ahead[o, r, k, BY_MONEY] = (1 + J_m) * dm_dn
+                ahead[o, r, k, BY_RD] = J_R + (1 + J_m) * dm_dR
 
 
 @kernel
-def _expect(problem: Problem, o: int, x: Array, mean: Array) -> None:
-    """Fill mean[R', r] with the discounted expectation of x[o', R', r'] given o and r."""
-    n_o, n_R, n_r = x.shape
-    flat_x, flat_mean = x.reshape(n_o, mean.size), mean.reshape(mean.size)
-    flat_mean[:] = 0.0
-    for o2 in range(n_o):
-        weight = problem.terms.beta * problem.P_o[o, o2]
+def _expect(terms: Terms, P_o: Array, ergodic_r: Array, ahead: Array, G: Array) -> None:
+    """Fill G[r, R'] with the discounted mean of `ahead` at one o, equation (5)."""
+    n_o, n_r = P_o.size, ergodic_r.size
+    size = G.size // n_r
+    x, mean = ahead.reshape(n_o, G.size), G.reshape(G.size)
+    mean.fill(0.0)
+    for o in range(n_o):
+        weight = terms.beta * P_o[o]
         for state in range(mean.size):
-            flat_mean[state] += weight * flat_x[o2, state]
-    for k in range(n_R):
-        redrawn = 0.0
-        for r in range(n_r):
-            redrawn += problem.ergodic_r[r] * mean[k, r]
-        for r in range(n_r):
-            mean[k, r] = _between(redrawn, mean[k, r], problem.terms.keep_r)
+            mean[state] += weight * x[o, state]
+    by_r, redrawn = G.reshape(n_r, size), np.zeros(size)
+    for r in range(n_r):
+        weight = (1 - terms.keep_r) * ergodic_r[r]
+        for state in range(size):
+            redrawn[state] += weight * by_r[r, state]
+    for r in range(n_r):
+        for state in range(size):
+            by_r[r, state] = terms.keep_r * by_r[r, state] + redrawn[state]
 
 
 @kernel
-def _find_targets(problem: Problem, G: Values, i: int, targets: Targets) -> None:
-    """Find the first stock at which R&D stops paying: G_R = c_r G_n."""
-    n_o, n_R, n_r = G.level.shape
-    R = problem.grids.R
+def _find_targets(R: Array, c_r: Array, G: Array, i: int, targets: Array) -> None:
+    """Find the first stock at which R&D stops paying, G_R = c_r G_n; note G, G_n and that stock."""
+    n_o, n_r, n_R, _ = G.shape
     for o in range(n_o):
         for r in range(n_r):
             k, t = 0, 0.0
-            surplus = G.by_rd[o, 0, r] - problem.c_r[r] * G.by_money[o, 0, r]
+            surplus = G[o, r, 0, BY_RD] - c_r[r] * G[o, r, 0, BY_MONEY]
             if surplus > 0 and i > 0:
                 for k in range(n_R - 1):
-                    beyond = G.by_rd[o, k + 1, r] - problem.c_r[r] * G.by_money[o, k + 1, r]
+                    beyond = G[o, r, k + 1, BY_RD] - c_r[r] * G[o, r, k + 1, BY_MONEY]
                     if beyond <= 0:
                         t = surplus / (surplus - beyond)
                         break
                     surplus, t = beyond, 1.0
-            targets.R[i, o, r] = _between(R[k], R[k + 1], t)
-            targets.G[i, o, r] = _between(G.level[o, k, r], G.level[o, k + 1, r], t)
-            targets.G_n[i, o, r] = _between(G.by_money[o, k, r], G.by_money[o, k + 1, r], t)
+            gain, G_n, _ = _mix(G, (o, r, k), (o, r, k + 1), t)
+            targets[i, o, r, LEVEL], targets[i, o, r, BY_MONEY] = gain, G_n
+            targets[i, o, r, STOCK] = R[k] + t * (R[k + 1] - R[k])
 
 
 @kernel
 def _invest(
-    problem: Problem, now: int, i: int, undecided: NDArray[np.int64], new: Solution, change: Array
+    terms: Terms,
+    grids: Grids,
+    c_r: Array,
+    i: int,
+    now: int,
+    undecided: Nodes,
+    J: Array,
+    new: Solution,
+    change: Array,
 ) -> None:
     """Decide for firms that buy R&D until their net worth is between nodes i and i + 1.
 
-    `undecided[o, r, R]` is the richest node of cash whose decision is not final.
+    `undecided[o, r, R]` is the richest node of cash that has yet to decide.
     """
-    n, R0, J, policy, targets = problem.grids.n, problem.grids.R0, new.J, new.policy, new.targets
+    n, R0, here, above = grids.n, grids.R0, new.targets[i], new.targets[i + 1]
     n_o, n_r, n_R = undecided.shape
-    if i == n.size - 1:
-        return
     for o in range(n_o):
         for r in range(n_r):
-            c_r, below, above = problem.c_r[r], (i, o, r), (i + 1, o, r)
-            step = n[i + 1] - n[i] + c_r * (targets.R[above] - targets.R[below])
+            G, G_n, target = here[o, r, 0], here[o, r, 1], here[o, r, 2]
+            dG, dG_n, dR = above[o, r, 0] - G, above[o, r, 1] - G_n, above[o, r, 2] - target
+            price = c_r[r]
+            per_money = 1 / (n[i + 1] - n[i] + price * dR)
             for k in range(n_R):
-                if targets.R[above] <= R0[k] and undecided[o, r, k] <= i:
-                    continue
-                j, cost = undecided[o, r, k], n[i] + c_r * (targets.R[below] - R0[k])
+                j = undecided[o, r, k]
+                if j <= i:
+                    break
+                cost = n[i] + price * (target - R0[k])
                 while j > i and n[j] >= cost:
-                    t = (n[j] - cost) / step
-                    R = _between(targets.R[below], targets.R[above], t)
-                    gain = _between(targets.G[below], targets.G[above], t) - c_r * (R - R0[k])
-                    G_n = _between(targets.G_n[below], targets.G_n[above], t)
-                    stay, level, J_m, J_R = _stay_or_exit(problem.terms, gain, G_n, c_r * G_n)
-                    state = (j, k, o, r)
-                    change[j] = max(change[j], abs(level - J.level[state]))
-                    J.level[state], J.by_money[state], J.by_rd[state] = level, J_m, J_R
-                    policy.stay[state], policy.n_at[state], policy.R[state] = stay, i + t, R
-                    j -= 1
-                if now == i:
+                    t = (n[j] - cost) * per_money
+                    R, slope = target + t * dR, G_n + t * dG_n
+                    gain = G + t * dG - price * (R - R0[k])
+                    stay, level, J_m, J_R = _stay_or_exit(terms, gain, slope, price * slope)
+                    change[j] = max(change[j], abs(level - J[j, o, r, k, LEVEL]))
+                    state = (j, o, r, k)
+                    new.J[(*state, LEVEL)] = level
+                    new.J[(*state, BY_MONEY)], new.J[(*state, BY_RD)] = J_m, J_R
+                    new.stay[state], new.n_at[state], new.R[state] = stay, i + t, R
+                    j = np.uint32(j - 1)
+                if i == now:
                     undecided[o, r, k] = j
 
 
 @kernel
 def _stand_still(
-    problem: Problem, G: Values, i: int, undecided: NDArray[np.int64], new: Solution, change: Array
-) -> None:
-    """Decide for firms at node i whose stock is past its target; (6) forbids selling any."""
-    J, policy, largest = new.J, new.policy, change[i]
+    terms: Terms,
+    grids: Grids,
+    i: int,
+    G: Array,
+    undecided: Nodes,
+    J: Array,
+    new: Solution,
+) -> float:
+    """Decide for firms at node i whose stock is past its target, since (6) forbids selling any.
+
+    Return the largest change in their J.
+    """
     n_o, n_r, n_R = undecided.shape
-    for k in range(n_R):
-        R0 = problem.grids.R0[k]
-        k0, t = bracket(problem.grids.R0_at[k], n_R)
-        for o in range(n_o):
-            for r in range(n_r):
-                if new.targets.R[i, o, r] <= R0:
-                    below, above = (o, k0, r), (o, k0 + 1, r)
-                    gain = _between(G.level[below], G.level[above], t)
-                    G_n = _between(G.by_money[below], G.by_money[above], t)
-                    G_R = _between(G.by_rd[below], G.by_rd[above], t)
-                    stay, level, J_m, J_R = _stay_or_exit(problem.terms, gain, G_n, G_R)
-                    state = (i, k, o, r)
-                    largest = max(largest, abs(level - J.level[state]))
-                    J.level[state], J.by_money[state], J.by_rd[state] = level, J_m, J_R
-                    policy.stay[state], policy.n_at[state], policy.R[state] = stay, i, R0
-                    undecided[o, r, k] = i - 1
-    change[i] = largest
+    change = 0.0
+    for o in range(n_o):
+        for r in range(n_r):
+            target = new.targets[i, o, r, STOCK]
+            for k in range(n_R):
+                if target <= grids.R0[k]:
+                    k0, t = grids.R0_node[k], grids.R0_weight[k]
+                    gain, G_n, G_R = _mix(G, (o, r, k0), (o, r, k0 + 1), t)
+                    stay, level, J_m, J_R = _stay_or_exit(terms, gain, G_n, G_R)
+                    change = max(change, abs(level - J[i, o, r, k, LEVEL]))
+                    state = (i, o, r, k)
+                    new.J[(*state, LEVEL)] = level
+                    new.J[(*state, BY_MONEY)], new.J[(*state, BY_RD)] = J_m, J_R
+                    new.stay[state], new.n_at[state], new.R[state] = stay, i, grids.R0[k]
+                    undecided[o, r, k] = max(i - 1, 0)
+    return change
 
 
 @kernel
@@ -254,11 +209,18 @@ def _stay_or_exit(
     stay = 1.0
     if g < h:
         stay = (g + h) / (2 * h)
-        g = h * stay**2
+        g = h * stay * stay
     alive = 1 - terms.pi_d
     return stay, alive * g, alive * stay * (G_n - 1), alive * stay * (1 - terms.delta_r) * G_R
 
 
 @kernel
-def _between(a: float, b: float, t: float) -> float:
-    return a + t * (b - a)
+def _mix(
+    values: Array, below: tuple[int, ...], above: tuple[int, ...], t: float
+) -> tuple[float, float, float]:
+    """Return a value and its two slopes, a share t of the way from one state to another."""
+    return (
+        (1 - t) * values[(*below, LEVEL)] + t * values[(*above, LEVEL)],
+        (1 - t) * values[(*below, BY_MONEY)] + t * values[(*above, BY_MONEY)],
+        (1 - t) * values[(*below, BY_RD)] + t * values[(*above, BY_RD)],
+    )

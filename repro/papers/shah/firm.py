@@ -1,51 +1,54 @@
-"""The incumbent's problem at given prices: setting it up, and the order of the sweeps."""
-
-from typing import NamedTuple
+"""Solving the incumbent's problem: where to start, and in what order to sweep."""
 
 import numpy as np
 
 from repro.model import Array
-from repro.papers.shah.bellman import Moves, Policy, Problem, Solution, Targets, Terms, Values, sweep
-from repro.papers.shah.grids import Grids, position
-from repro.papers.shah.technology import Technology
+from repro.papers.shah.bellman import Solution, sweep
+from repro.papers.shah.grids import resized, zones
+from repro.papers.shah.problem import Problem
+
+MAX_ROUNDS = 12
+MAX_SWEEPS = 150
 
 
-class Plans(NamedTuple):
-    """What firms take into next year. The arrays broadcast, and their last axis is o."""
-
-    n: Array
-    K: Array
-    R: Array
-
-
-def plans_at_nodes(tech: Technology, grids: Grids) -> Plans:
-    """Return the plan at each [n, R', o]: as near to unconstrained capital as collateral allows."""
-    n, R = grids.n[:, None, None], grids.R[:, None]
-    return Plans(n, np.minimum(tech.K_star(R), n / tech.down_payment), R)
+def first_guess(problem: Problem, earlier: Solution | None) -> Solution:
+    """Return zeros, or the solution at other prices on this grid, whose arrays it may take over."""
+    shape = problem.shape
+    if earlier is None:
+        J, targets = np.zeros((*shape, 3)), np.zeros((*shape[:3], 3))
+    elif earlier.stay.shape == shape:
+        return earlier
+    else:
+        J, targets = resized(earlier.J, shape), resized(earlier.targets, (*shape[:3], 3))
+    return Solution(J, np.zeros(shape), np.zeros(shape), np.zeros(shape), targets)
 
 
-def set_up(tech: Technology, grids: Grids) -> Problem:
-    p, shocks = tech.p, tech.shocks
-    h = p.exit_smoothing if p.xi > 0 else 0
-    terms = Terms(*map(float, (p.beta, p.delta_r, p.eps_r_keep, p.pi_d, p.xi, h)))
-    return Problem(terms, grids, _moves(tech, grids), tech.c_r, shocks.P_o, shocks.ergodic_r)
+def solve_firm(problem: Problem, solution: Solution, tolerance: float) -> float:
+    """Sweep `solution` in place until a whole sweep barely changes J, and return that change."""
+    size = problem.grids.n.size
+    change = np.full(size, np.inf)
+    for _ in range(MAX_ROUNDS):
+        for zone in reversed(zones(size)):
+            _settle(problem, solution, zone, change, tolerance)
+        sweep(problem, solution.J, solution, 0, size - 1, change)
+        if not change.max() > tolerance:
+            break
+    return float(change.max())
 
 
-def _moves(tech: Technology, grids: Grids) -> Moves:
-    """Tabulate next year's cash and its slopes, once for each distinct plan."""
-    p, R = tech.p, grids.R
-    capital = plans_at_nodes(tech, grids).K
-    distinct = np.diff(capital, prepend=np.nan).any(axis=1)
-    node, o = distinct.nonzero()
-    n, K = grids.n[node, None], capital[node, :, o]
-    profit = tech.profit(K, R)
-    m = tech.cash(n, K, profit)
-    pi_K = profit * np.divide(tech.a, K, out=np.zeros_like(K), where=K > 0)[..., None]
-    at_limit = (n / tech.down_payment == K)[..., None]
-    return Moves(
-        plan=distinct.cumsum().reshape(distinct.shape) - 1,
-        m_at=position(grids.m, m),
-        rent=m - n[..., None] / p.beta,
-        dm_dn=np.where(at_limit, (pi_K + 1 - p.delta_k - p.theta) / tech.down_payment, 1 / p.beta),
-        dm_dR=profit * (tech.f_slope(R) / (1 - p.gamma))[:, None],
-    )
+def _settle(
+    problem: Problem, solution: Solution, zone: range, change: Array, tolerance: float
+) -> None:
+    """Sweep the part of a zone in which J still moves, until there is none."""
+    size = change.size
+    margin = 1 + size // 50
+    for _ in range(MAX_SWEEPS):
+        moving = zone.start + np.flatnonzero(change[zone.start : zone.stop] > tolerance)
+        if not moving.size:
+            return
+        low, high = max(int(moving[0]) - margin, 0), min(int(moving[-1]) + margin, size - 1)
+        if zone.stop == size:  # the richest firms lead only to one another
+            low = zone.start - 1
+        known = change.copy()
+        sweep(problem, solution.J, solution, low, high, change)
+        change[: zone.start] = np.maximum(known, change)[: zone.start]

@@ -10,9 +10,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from repro.model import Array
-from repro.numerics.jit import kernel
 from repro.papers.shah.inputs import Inputs
 from repro.papers.shah.technology import Technology
+
+Nodes = NDArray[np.uint32]
 
 
 class Grids(NamedTuple):
@@ -23,7 +24,8 @@ class Grids(NamedTuple):
     R: Array
     R0: Array
     """What is left of each R after a year, (1 - delta_r) R."""
-    R0_at: Array
+    R0_node: Nodes
+    R0_weight: Array
 
 
 def build_grids(tech: Technology) -> Grids:
@@ -38,7 +40,7 @@ def build_grids(tech: Technology) -> Grids:
     R, R0 = np.append(0, ladder[per_year:]), np.append(0, ladder[:-per_year])
     # Equation (6) leaves xi out of the firm's budget; the prose pays it from cash.
     m = n + (p.xi if p.continuation_cost == "cash" else 0)
-    return Grids(n, m, R, R0, position(R, R0))
+    return Grids(n, m, R, R0, *brackets(position(R, R0), R.size))
 
 
 def rd_nodes(tech: Technology) -> int:
@@ -54,17 +56,33 @@ def position(grid: Array, x: Array) -> Array:
     return np.interp(x, grid, np.arange(float(grid.size)))
 
 
-def brackets(at: Array, size: int) -> tuple[NDArray[np.intp], Array]:
+def at_position(grid: Array, at: Array) -> Array:
+    """Return the point at each position."""
+    return np.interp(at, np.arange(float(grid.size)), grid)
+
+
+def brackets(at: Array, size: int) -> tuple[Nodes, Array]:
     """Return the node below each position, and the weight of the node above."""
-    below = np.minimum(at.astype(np.intp), size - 2)
+    below = np.minimum(at.astype(np.uint32), size - 2)
     return below, at - below
 
 
-@kernel
-def bracket(at: float, size: int) -> tuple[int, float]:
-    """Return `brackets` of one position, inside a kernel."""
-    below = min(int(at), size - 2)
-    return below, at - below
+def resized(values: Array, shape: tuple[int, ...]) -> Array:
+    """Carry values by [money, o, r, R, ...] to a grid with other numbers of nodes."""
+    size, _, _, n_R = shape
+    values = values.take(np.arange(n_R), axis=3, mode="clip")
+    if size == len(values):
+        return values
+    below, t = brackets(np.linspace(0, len(values) - 1, size), len(values))
+    return values[below] + np.einsum("i,i...->i...", t, np.diff(values, axis=0)[below])
+
+
+def zones(size: int) -> tuple[range, range, range]:
+    """Split the nodes of money where firms behave differently.
+
+    Poor firms linger near the margin of exit, richer ones grow steadily, and the richest stay put.
+    """
+    return range(size // 2), range(size // 2, size - 2), range(size - 2, size)
 
 
 def _rd_nodes_a_year(p: Inputs) -> int:

@@ -22,6 +22,9 @@ class Inputs(BaseInputs):
     tau_c: float
     tau_r: float
     tau_e: float
+    # The sizes of the shipped experiments
+    tau_r_experiment: float
+    tau_e_experiment: float
     # Table 3
     alpha: float
     gamma: float

@@ -1,0 +1,108 @@
+"""One equilibrium as named quantities, in the units of the printed tables."""
+
+import functools
+import itertools
+from collections.abc import Callable
+
+from repro.errors import Undefined
+from repro.model import Quantities, Result
+from repro.papers.shah import cross_section, finance
+from repro.papers.shah.equilibrium import TOLERANCE, equilibrium
+from repro.papers.shah.industry import Industry
+from repro.papers.shah.inputs import Inputs
+from repro.papers.shah.quintiles import QUINTILES
+
+Lazy = dict[str, float | Callable[[], float]]
+
+
+@functools.lru_cache(maxsize=10)
+def solve(p: Inputs) -> Result:
+    """Return the stationary equilibrium."""
+    industry, residuals = equilibrium(p)
+    return Result(quantities(industry), residuals, warnings=_warnings(industry, residuals))
+
+
+def quantities(industry: Industry) -> Quantities:
+    """Return the quantities of an industry, whether or not its prices clear the markets."""
+    return Quantities(
+        _aggregates(industry) | _entry(industry) | _finances(industry) | _joint(industry)
+    )
+
+
+def _aggregates(industry: Industry) -> Lazy:
+    tech, sums = industry.tech, industry.sums
+    firms, Y, K, R, z = sums.producers
+    N = tech.p.gamma * Y / tech.w
+    return {
+        "wage": tech.w,
+        "spillover_stock": tech.Rbar,
+        "rd_stock": R,
+        "firm_mass": firms,
+        "output": Y,
+        "capital": K,
+        "consumption": sums.consumption,
+        "labor": N,
+        "mean_productivity": z / firms,
+        "rd_spending": sums.rd_spending,
+        "capital_output": K / Y,
+        "labor_share": 100 * tech.w * N / Y,
+        "hours": 100 * N,
+        "zero_rd_share": lambda: cross_section.rd_shares(industry)[0],
+    }
+
+
+def _entry(industry: Industry) -> Lazy:
+    """Employment is in proportion to output. Incumbents are all producers past their first year."""
+    everyone, new = industry.sums.producers, industry.sums.entrants
+
+    def relative_size() -> float:
+        _require_incumbents(industry)
+        incumbent = (everyone.output - new.output) / (everyone.firms - new.firms)
+        return 100 * new.output / new.firms / incumbent
+
+    return {
+        "entrants": new.firms,
+        "entry_rate": 100 * new.firms / everyone.firms,
+        "entrant_relative_size": relative_size,
+        "entrant_employment_share": 100 * new.output / everyone.output,
+    }
+
+
+def _finances(industry: Industry) -> Lazy:
+    p, K = industry.tech.p, industry.sums.producers.capital
+    savings = functools.cache(lambda: finance.minimum_savings(industry))
+
+    def share(kind: int) -> float:
+        _require_incumbents(industry)
+        return cross_section.type_shares(industry, savings())[kind]
+
+    return {
+        "debt_capital": lambda: finance.debt(industry, savings(), p.debt_measure) / K,
+        "subsidy_outlay": finance.subsidy_outlay(industry),
+        "taxed_payouts": lambda: finance.taxed_payouts(
+            finance.payouts(industry, savings()), p.tax_base
+        ),
+        **{f"share_{n}": functools.partial(share, i) for i, n in enumerate(cross_section.TYPES)},
+    }
+
+
+def _joint(industry: Industry) -> Lazy:
+    shares = functools.cache(lambda: cross_section.joint_distribution(industry))
+
+    def cell(r: int, k: int) -> float:
+        return shares()[r, k]
+
+    cells = itertools.product(range(1 + QUINTILES), range(QUINTILES))
+    return {f"joint_k{k + 1}_r{r}": functools.partial(cell, r, k) for r, k in cells}
+
+
+def _require_incumbents(industry: Industry) -> None:
+    if industry.sums.producers.firms <= (1 + TOLERANCE) * industry.sums.entrants.firms:
+        raise Undefined("No firm goes on after its first year.")
+
+
+def _warnings(industry: Industry, residuals: dict[str, float]) -> tuple[str, ...]:
+    gap = max(map(abs, residuals.values()))
+    if gap <= TOLERANCE:
+        return ()
+    return (f"Markets clear to {gap:.0e} only.",)

@@ -1,0 +1,171 @@
+"""Figures 4 to 9. The paper's images were not at hand, so these follow its captions and prose."""
+
+import itertools
+from dataclasses import replace
+
+import numpy as np
+
+from repro.errors import NeedsData
+from repro.model import Array, Figure, Panel, Series
+from repro.papers.shah import cross_section, finance, quintiles
+from repro.papers.shah.cohorts import AGES, cohort
+from repro.papers.shah.empirics import joint_distribution
+from repro.papers.shah.equilibrium import equilibrium
+from repro.papers.shah.inputs import Inputs
+from repro.run import Run
+
+SMALLER_RD_SUBSIDIES = (0.0, 0.1, 0.2)
+RARE = 0.01
+"""Figure 5 ends at the last stock that this % of firms hold."""
+_AGE = "Age (years)"
+_INDEX = "Baseline = 100"
+_COHORT = (
+    "One year's entrants, each at its own equilibrium's prices; age 1 is the first production."
+)
+
+
+def joint(run: Run) -> Figure:
+    """Figure 4. The data's panel needs a firm panel."""
+    p = run.inputs()
+    note = "Row 0 holds the firms with no R&D stock, and rows 1 to 5 the quintiles of the rest."
+    try:
+        panels = [joint_distribution(p, run.context)]
+    except NeedsData:
+        if run.context.data:
+            raise
+        panels, note = [], f"{note} The data's panel is drawn if --data gives a firm panel."
+    shares = cross_section.joint_distribution(equilibrium(p).industry)
+    return Figure([*panels, quintiles.heatmap("Model", shares)], note=note)
+
+
+def rd_distribution(run: Run) -> Figure:
+    """Figure 5, on bins that both panels share."""
+    economies = _without_and_with_rd_subsidy(run)
+    industries = [equilibrium(p).industry for p in economies]
+    held = [(each.problem.grids.R, cross_section.rd_shares(each)) for each in industries]
+    R = max((R[: np.flatnonzero(shares > RARE)[-1] + 2] for R, shares in held), key=len)
+    shares = [np.pad(shares, (0, R.size))[: R.size] for _, shares in held]
+    series = [
+        Series(_rd_label(p), R[1:], y[1:], "step") for p, y in zip(economies, shares, strict=True)
+    ]
+    zero = [
+        Series(_rd_label(p), ["No R&D", "Some R&D"], [y[0], 100 - y[0]], "bars")
+        for p, y in zip(economies, shares, strict=True)
+    ]
+    return Figure(
+        [
+            Panel("Firms with and without a stock", "", "% of firms", zero),
+            Panel(
+                "Firms at each positive stock",
+                "R&D stock (log scale)",
+                "% of firms",
+                series,
+                log_x=True,
+            ),
+        ],
+        note="Each step is a node of the R&D grid, whose nodes are equally spaced in logs.",
+    )
+
+
+def rd_investment(run: Run) -> Figure:
+    """Figure 6."""
+    means = {}
+    for p in _without_and_with_rd_subsidy(run):
+        industry = equilibrium(p).industry
+        means[_rd_label(p)] = cross_section.rd_investment(
+            industry, finance.minimum_savings(industry)
+        )
+    eps_r = [f"{each:.3g}" for each in industry.tech.shocks.eps_r]
+    titles = ("At the collateral limit", "Constrained, below the limit", "Unconstrained")
+    panels = [
+        Panel(
+            title,
+            r"Research productivity $\varepsilon_r$",
+            "Mean R&D investment",
+            [Series(label, eps_r, mean[kind], "bars") for label, mean in means.items()],
+        )
+        for kind, title in enumerate(titles)
+    ]
+    note = "Investment is what a continuing firm adds to its R&D stock in a year."
+    return Figure(panels, columns=3, note=note)
+
+
+def cohort_totals(run: Run) -> Figure:
+    """Figure 7."""
+    panels = [
+        _under_rd_subsidies(run, "Firms", "firms"),
+        _under_rd_subsidies(run, "Output", "output"),
+        _under_rd_subsidies(run, "Capital", "capital"),
+        _under_rd_subsidies(run, "R&D stock", "rd_stock"),
+        _under_rd_subsidies(run, "Debt", "debt"),
+        _under_rd_subsidies(run, "Average productivity", "productivity", per_firm=True),
+    ]
+    return Figure(panels, columns=3, note=f"{_COHORT} Debt counts borrowers only.")
+
+
+def cohort_means(run: Run) -> Figure:
+    """Figure 8."""
+    titles = {"rd_stock": "R&D stock", "output": "output", "capital": "capital", "debt": "debt"}
+    panels = [
+        _under_rd_subsidies(run, f"Mean {title}", name, per_firm=True)
+        for name, title in titles.items()
+    ]
+    return Figure(panels, note=f"{_COHORT} Debt counts borrowers only.")
+
+
+def cohort_by_shocks(run: Run) -> Figure:
+    """Figure 9: the four corners of the shocks."""
+    p = run.inputs()
+    old, new = cohort(p), cohort(replace(p, tau_e=p.tau_e_experiment))
+    panels = [
+        Panel(
+            rf"$\varepsilon_o$ {o + 1} of {p.n_eps_o}, $\varepsilon_r$ {r + 1} of {p.n_eps_r}",
+            _AGE,
+            _INDEX,
+            [
+                Series(name.capitalize(), AGES, _index(old[name][:, o, r], new[name][:, o, r]))
+                for name in ("firms", "output")
+            ],
+            reference=100,
+        )
+        for o, r in itertools.product((0, p.n_eps_o - 1), (0, p.n_eps_r - 1))
+    ]
+    note = (
+        f"An entry subsidy of {100 * p.tau_e_experiment:g}%. {_COHORT} Each panel holds the firms "
+        "that have those output and research shocks at that age; 1 is the lowest."
+    )
+    return Figure(panels, note=note)
+
+
+FIGURES = {
+    "4": joint,
+    "5": rd_distribution,
+    "6": rd_investment,
+    "7": cohort_totals,
+    "8": cohort_means,
+    "9": cohort_by_shocks,
+}
+
+
+def _without_and_with_rd_subsidy(run: Run) -> tuple[Inputs, Inputs]:
+    p = run.inputs()
+    return p, replace(p, tau_r=p.tau_r_experiment)
+
+
+def _under_rd_subsidies(run: Run, title: str, name: str, per_firm: bool = False) -> Panel:
+    def path(p: Inputs) -> Array:
+        total, firms = (cohort(p)[each].sum(axis=(1, 2)) for each in (name, "firms"))
+        return _index(firms, total) / 100 if per_firm else total
+
+    p = run.inputs()
+    policies = [replace(p, tau_r=rate) for rate in (*SMALLER_RD_SUBSIDIES, p.tau_r_experiment)]
+    series = [Series(_rd_label(each), AGES, _index(path(p), path(each))) for each in policies]
+    return Panel(title, _AGE, _INDEX, series, reference=100)
+
+
+def _index(old: Array, new: Array) -> Array:
+    return np.divide(100 * new, old, out=np.full_like(old, np.nan), where=old > 0)
+
+
+def _rd_label(p: Inputs) -> str:
+    return f"R&D subsidy of {100 * p.tau_r:g}%"
