@@ -63,23 +63,27 @@ def _step(r, x, invested, today, ahead, gaps):
 def _invest(r, u):
     t = r.t
     xe, w = np.maximum(u, 0) * r.balanced.xe, np.exp(np.minimum(u, 0) / SHORTFALL_SCALE)
-    log_W = np.log(r.incumbent_cost * t.lam * t.eta_e / (r.entrant_cost * t.D * w))
-    xm, xc, step = r.balanced.xm, r.balanced.xc, 1.0
-    while np.abs(step).max() > 1e-9:
-        h = t.h1 * xm**t.h2
-        step = (np.log(t.eta_m * t.h2 * h / xm) - t.D * h - log_W) / (t.h2 - 1 - t.D * t.h2 * h)
-        xm = xm * np.exp(-step)
+    W = r.incumbent_cost * t.lam * t.eta_e / (r.entrant_cost * t.D * w)
+    xm = r.balanced.xm
+    if u.min() < 0:
+        xm = _optimum(t.h1, t.h2, -t.D, t.eta_m * t.h2 / W, xm)
     hm = -np.expm1(-t.D * t.h1 * xm**t.h2)
-    survival, step = np.exp(-t.D * t.delta_0) - t.delta_e * (hm + t.lam * xe), 1.0
-    while np.abs(step).max() > 1e-9:
-        gain = t.zeta1 * xc**t.zeta2
-        error = np.log(survival * t.zeta2 * gain / xc) + t.D * (t.zeta0 + gain) - log_W
-        step = error / (t.zeta2 - 1 + t.D * t.zeta2 * gain)
-        xc = xc * np.exp(-step)
+    survival = np.exp(-t.D * t.delta_0) - t.delta_e * (hm + t.lam * xe)
+    factor = survival * t.zeta2 * np.exp(t.D * t.zeta0) / W
+    xc = _optimum(t.zeta1, t.zeta2, t.D, factor, r.balanced.xc)
     E = survival * np.exp(t.D * (t.zeta0 + t.zeta1 * xc**t.zeta2))
     E += t.eta_m * hm + t.eta_e * t.lam * xe
     g_z, g_m = np.log(E) / ((t.rho - 1) * t.D), np.log(survival + hm + t.lam * xe) / t.D
     return xc + xm, xe, w, E, g_z, g_m
+
+
+def _optimum(scale, power, D, factor, near):
+    log_x, level, step = np.log(near), np.log(factor * scale), 1.0
+    while np.abs(step).max() > 1e-7:
+        f = scale * np.exp(power * log_x)
+        step = (level + (power - 1) * log_x + D * f) / (power - 1 + D * power * f)
+        log_x = log_x - step
+    return np.exp(log_x)
 
 
 def _period(r, k, j, c, incumbents, xe, w, E, g_z, g_m):

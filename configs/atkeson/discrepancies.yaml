@@ -21,8 +21,8 @@
 
 - status: differs
   cause: >-
-    No cause is known. The other eight cells match. This one is the most sensitive to the inputs'
-    unprinted digits, since the first generation's transition lasts for centuries.
+    No cause is known. The other eight cells match. The rounding of the printed inputs leaves this one
+    anywhere from 1.22 to 1.28 (`repro sensitivity 20`), and the exact transition gives 1.267.
   tolerance: 1e-5
   cells:
     20/no_stealing/first_gen: 1.253614

@@ -38,7 +38,7 @@ def kernel(function: Function) -> Function:
 def allow_in_kernels(*functions: Callable[..., Any]) -> None:
     """Let kernels call plain functions, whose own module then need not load numba."""
     for function in functions:
-        numba.extending.register_jitable(error_model="numpy")(function)
+        numba.extending.register_jitable(error_model="numpy", forceinline=True)(function)
 
 
 class _Cache(caching.FunctionCache):  # type: ignore[misc]
@@ -61,7 +61,7 @@ class _Cache(caching.FunctionCache):  # type: ignore[misc]
                 self.flush()
         # Two cold runs can file different signatures under one name.
         if compiled is None or tuple(compiled.signature.args) != tuple(getattr(sig, "args", sig)):
-            _announce_compilation()
+            _announce("Compiling the solver; later runs reuse it from the cache.")
             return None
         return compiled
 
@@ -72,12 +72,12 @@ class _Cache(caching.FunctionCache):  # type: ignore[misc]
 
 class _NoCache(caching.NullCache):  # type: ignore[misc]
     def load_overload(self, sig: Any, target_context: Any) -> None:
-        _announce_compilation()
+        _announce("Compiling the solver. To keep it, set REPRO_CACHE_DIR to a writable folder.")
 
 
 @functools.cache
-def _announce_compilation() -> None:
-    log.info("Compiling the solver; later runs reuse it from the cache.")
+def _announce(message: str) -> None:
+    log.info(message)
 
 
 @functools.cache

@@ -8,7 +8,7 @@ ENDOGENOUS = [
     for technology in ("first_gen", "jks", "second_gen")
 ]
 _RANGES = {
-    "rho": (3.5, 6),
+    "rho": (3.5, 4.5),
     "gamma": (0.5, 1.5),
     "zeta2": (0.3, 0.7),
     "phi_endogenous": (0.8, 0.97),
@@ -20,7 +20,7 @@ _RANGES = {
     "g_m": (0, 0.02),
     "entry_product_share": (0.06, 0.1),
     "incumbent_new_employment_share": (0.01, 0.03),
-    "entry_growth_contribution": (0.2, 0.45),
+    "entry_growth_contribution": (0.2, 0.35),
     "tau_corp_new": (0.22, 0.36),
     "dlog_capital_output": (0, 0.1),
     "dlog_research_labor": (-0.1, 0.2),

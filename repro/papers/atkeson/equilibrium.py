@@ -9,7 +9,8 @@ from repro.numerics.guards import require_solved
 from repro.numerics.roots import root_near
 from repro.papers.atkeson.innovation import (
     Innovation,
-    incumbents_respond,
+    best_xc,
+    best_xm,
     innovation,
     log_return_on_new,
     log_return_on_own,
@@ -126,12 +127,13 @@ def balanced_innovation(m: Parameters, policy: Policy, responding: Responding) -
     """Return the investment at which research keeps a constant share of labor, (29)."""
     if responding == Responding.NOBODY:
         return m.x
-    t = m.technology
+    t, cost = m.technology, policy.relative_cost
+    xm = best_xm(t, cost, m.x.xm)
 
     def given_entry(log_xe: float) -> Innovation:
         xe = math.exp(log_xe)
         if responding == Responding.ALL:
-            return incumbents_respond(t, m.x, xe, policy.relative_cost)
+            return innovation(t, best_xc(t, cost, xm, xe, m.x.xc), xm, xe)
         survives = surviving(t, new_products(t, m.x.xm), xe) > 0
         return innovation(t, m.x.xc if survives else math.nan, m.x.xm, xe)
 

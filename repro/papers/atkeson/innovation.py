@@ -7,7 +7,7 @@ import math
 from typing import NamedTuple
 
 _NEWTON_STEPS = 50
-_LAST_STEP = 1e-9  # in logs; the next one would be about its square
+_LAST_STEP = 1e-7  # in logs; the next one would be less than its square
 
 
 class Technology(NamedTuple):
@@ -64,30 +64,37 @@ def innovation(t: Technology, xc: float, xm: float, xe: float) -> Innovation:
     return Innovation(xc, xm, xe, hm, survival, ez, E, N, g_z, g_m, t.eta_e * t.lam * xe / E)
 
 
-def incumbents_respond(t: Technology, near: Innovation, xe: float, cost: float) -> Innovation:
-    """Return innovation when incumbents choose by (24) and (25), starting from a nearby choice.
+def best_xm(t: Technology, cost: float, near: float) -> float:
+    """Return incumbents' investment in new products, (24), searching from `near`.
 
     `cost` is what a unit of investment costs incumbents after taxes, relative to entrants.
     """
-    log_W = math.log(cost * t.lam * t.eta_e / t.D)
-    xm = near.xm
+    W = cost * t.lam * t.eta_e / t.D
+    return optimum(t.h1, t.h2, -t.D, t.eta_m * t.h2 / W, near)
+
+
+def best_xc(t: Technology, cost: float, xm: float, xe: float, near: float) -> float:
+    """Return incumbents' investment in their own products, (25); nan if none survives."""
+    W, survival = cost * t.lam * t.eta_e / t.D, surviving(t, new_products(t, xm), xe)
+    if not survival > 0:
+        return math.nan
+    return optimum(t.zeta1, t.zeta2, t.D, survival * t.zeta2 * math.exp(t.D * t.zeta0) / W, near)
+
+
+def optimum(scale: float, power: float, D: float, factor: float, near: float) -> float:
+    """Return the x at which factor (f / x) exp(D f) is 1, where f = scale x^power.
+
+    Both (24) and (25) have this form. Without diminishing returns the answer is nan.
+    """
+    log_x, level = math.log(near), math.log(factor * scale)
     for _ in range(_NEWTON_STEPS):
-        h = t.h1 * xm**t.h2
-        step = (log_return_on_new(t, xm) - log_W) / (t.h2 - 1 - t.D * t.h2 * h)
-        if not abs(step) > 1e-15:
-            break
-        xm *= math.exp(-step)
-        if abs(step) < _LAST_STEP:
-            break
-    survival = surviving(t, new_products(t, xm), xe)
-    xc = near.xc if survival > 0 else math.nan
-    for _ in range(_NEWTON_STEPS if survival > 0 else 0):
-        slope = t.zeta2 - 1 + t.D * t.zeta2 * t.zeta1 * xc**t.zeta2
-        step = (log_return_on_own(t, xc, survival) - log_W) / slope if slope < 0 else math.nan
-        xc *= math.exp(-step)
+        f = scale * math.exp(power * log_x)
+        slope = power - 1 + D * power * f
+        step = (level + (power - 1) * log_x + D * f) / slope if slope < 0 else math.nan
+        log_x -= step
         if not abs(step) > _LAST_STEP:
             break
-    return innovation(t, xc, xm, xe)
+    return math.exp(log_x)
 
 
 def log_return_on_new(t: Technology, xm: float) -> float:

@@ -23,10 +23,10 @@ allow_in_kernels(
     invest,
     period,
     innovation.innovation,
-    innovation.incumbents_respond,
-    innovation.log_return_on_new,
-    innovation.log_return_on_own,
+    innovation.best_xc,
+    innovation.best_xm,
     innovation.new_products,
+    innovation.optimum,
     innovation.surviving,
     innovation.research_cost_growth,
 )
@@ -67,18 +67,17 @@ def starting_point(change: Change) -> tuple[Array, Array, Array]:
 
 def newton(r: Regime, unknowns: Array, forcing: Array) -> tuple[Array, Array]:
     """Return the last point of a damped search, and each condition's largest residual there."""
-    gaps = _gaps(r, unknowns, forcing)
+    gaps, slopes = _linearised(r, unknowns, forcing)
     for _ in range(MAX_STEPS):
         if not np.abs(gaps).max() > TOLERANCE:
             break
-        step = _newton_step(r, unknowns, gaps)
+        start, step, error = unknowns, _newton_step(unknowns, gaps, slopes), np.square(gaps).sum()
         # At the kink in u no step may lower the residuals: the shortest one then crosses it.
         for halvings in range(MAX_HALVINGS):
-            trial = unknowns + 0.5**halvings * step
-            trial_gaps = _gaps(r, trial, forcing)
-            if np.square(trial_gaps).sum() < np.square(gaps).sum():
+            unknowns = start + 0.5**halvings * step
+            gaps, slopes = _linearised(r, unknowns, forcing)
+            if np.square(gaps).sum() < error:
                 break
-        unknowns, gaps = trial, trial_gaps
     return unknowns, np.abs(gaps).max(axis=0)
 
 
@@ -92,33 +91,44 @@ def _balanced(s: GrowthPath) -> Array:
 
 
 @kernel
-def _gaps(r: Regime, unknowns: Array, forcing: Array) -> Array:
-    gaps = np.empty_like(forcing)
+def _linearised(r: Regime, unknowns: Array, forcing: Array) -> tuple[Array, Array]:
+    """Return the residuals, and the slopes by [date, today or ahead, condition, unknown]."""
+    gaps, slopes = np.empty_like(forcing), np.empty((len(unknowns), 2, 4, 4))
+    x, h, previous = r.balanced, DIFFERENCE, (math.nan, 0.0, 0.0, 0.0)
     for t in range(len(unknowns)):
         k, j, c, u = unknowns[t, 0], unknowns[t, 1], unknowns[t, 2], unknowns[t, 3]
-        now = period(r, k, j, c, u, *invest(r, u))
+        if (k, j, c, u) != previous:  # the first guess, and a settled tail, repeat one period
+            previous = k, j, c, u
+            x, w = invest(r, u, x)
+            now = period(r, k, j, c, u, x, w)
+            moved = (
+                period(r, k + h, j, c, u, x, w),
+                period(r, k, j + h, c, u, x, w),
+                period(r, k, j, c + h, u, x, w),
+                period(r, k, j, c, u + h, *invest(r, u + h, x)),
+            )
         for i in range(4):
             if t > 0:
                 gaps[t - 1, i] += now.ahead[i]
             if t < len(gaps):
                 gaps[t, i] = -now.today[i] - forcing[t, i]
-    return gaps
+            for n in range(4):
+                slopes[t, 0, i, n] = (moved[n].today[i] - now.today[i]) / h
+                slopes[t, 1, i, n] = (moved[n].ahead[i] - now.ahead[i]) / h
+    return gaps, slopes
 
 
 @kernel
-def _newton_step(r: Regime, unknowns: Array, gaps: Array) -> Array:
+def _newton_step(unknowns: Array, gaps: Array, slopes: Array) -> Array:
     """Solve the linearised conditions backward for a rule in each period, then follow it forward.
 
     `rule[t]` gives the steps of next period's (k, j) and of this period's (c, u), as columns on
     this period's steps of k and j, and a constant. c and u are flat at the last date.
     """
     T = len(gaps)
-    rule = np.empty((T, 4, 3))
-    today, ahead, later = np.empty((4, 4)), np.empty((4, 4)), np.empty((4, 4))
-    system = np.empty((4, 7))
-    _derivatives(r, unknowns[T], today, later)
+    rule, system = np.empty((T, 4, 3)), np.empty((4, 7))
     for t in range(T - 1, -1, -1):
-        _derivatives(r, unknowns[t], today, ahead)
+        today, later = slopes[t, 0], slopes[t + 1, 1]
         for i in range(4):
             for n in range(2):
                 system[i, n], system[i, 2 + n] = later[i, n], -today[i, 2 + n]
@@ -133,7 +143,6 @@ def _newton_step(r: Regime, unknowns: Array, gaps: Array) -> Array:
                     system[i, 1] += later[i, jump] * rule[t + 1, jump, 1]
                     system[i, 6] -= later[i, jump] * rule[t + 1, jump, 2]
         _eliminate(system, rule[t])
-        later, ahead = ahead, later
 
     step = np.zeros_like(unknowns)
     for t in range(T):
@@ -143,23 +152,6 @@ def _newton_step(r: Regime, unknowns: Array, gaps: Array) -> Array:
     for jump in range(2, 4):
         step[T, jump] = step[T - 1, jump] + unknowns[T - 1, jump] - unknowns[T, jump]
     return step
-
-
-@kernel
-def _derivatives(r: Regime, point: Array, today: Array, ahead: Array) -> None:
-    """Fill in both sides' derivatives by forward differences."""
-    k, j, c, u, h = point[0], point[1], point[2], point[3], DIFFERENCE
-    x, w = invest(r, u)
-    base = period(r, k, j, c, u, x, w)
-    for n in range(4):
-        if n == 3:
-            x, w = invest(r, u + h)
-        moved = period(
-            r, k + h * (n == 0), j + h * (n == 1), c + h * (n == 2), u + h * (n == 3), x, w
-        )
-        for i in range(4):
-            today[i, n] = (moved.today[i] - base.today[i]) / h
-            ahead[i, n] = (moved.ahead[i] - base.ahead[i]) / h
 
 
 @kernel
@@ -186,9 +178,10 @@ def _eliminate(system: Array, solution: Array) -> None:
 @kernel
 def _outcomes(r: Regime, unknowns: Array) -> Array:
     outcomes = np.empty((len(unknowns), 7))
+    x = r.balanced
     for t in range(len(unknowns)):
         k, j, c, u = unknowns[t, 0], unknowns[t, 1], unknowns[t, 2], unknowns[t, 3]
-        x, w = invest(r, u)
+        x, w = invest(r, u, x)
         now = period(r, k, j, c, u, x, w)
         row = x.g_z, now.log_y, now.v, now.log_return, x.se, now.lr, now.p * (x.xc + x.xm)
         for i in range(7):

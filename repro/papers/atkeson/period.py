@@ -14,7 +14,8 @@ from repro.papers.atkeson.equilibrium import GrowthPath, Responding
 from repro.papers.atkeson.innovation import (
     Innovation,
     Technology,
-    incumbents_respond,
+    best_xc,
+    best_xm,
     innovation,
     research_cost_growth,
 )
@@ -77,18 +78,20 @@ def regime(s: GrowthPath) -> Regime:
     )
 
 
-def invest(r: Regime, u: float) -> tuple[Innovation, float]:
-    """Return innovation, and the value of entry over its cost."""
+def invest(r: Regime, u: float, near: Innovation) -> tuple[Innovation, float]:
+    """Return innovation, searching from `near`, and the value of entry over its cost."""
     if r.exogenous:
         return r.balanced, 1.0
     xe, w = max(u, 0.0) * r.balanced.xe, math.exp(min(u, 0.0) / SHORTFALL_SCALE)
     if r.incumbents_fixed:
         return innovation(r.t, r.balanced.xc, r.balanced.xm, xe), w
-    return incumbents_respond(r.t, r.balanced, xe, r.incumbent_cost / (r.entrant_cost * w)), w
+    cost = r.incumbent_cost / (r.entrant_cost * w)
+    xm = r.balanced.xm if u >= 0 else best_xm(r.t, cost, near.xm)
+    return innovation(r.t, best_xc(r.t, cost, xm, xe, near.xc), xm, xe), w
 
 
 def period(r: Regime, k: float, j: float, c: float, u: float, x: Innovation, w: float) -> Period:
-    """Return a period at the new rate of population growth, given `invest(r, u)`."""
+    """Return a period at the new rate of population growth, given what `invest` gives at u."""
     t, D = r.t, r.t.D
     J = math.exp(j)
     lr = (x.xc + x.xm + x.xe) * J

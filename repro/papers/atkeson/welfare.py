@@ -47,7 +47,7 @@ def _discounted_mean(f: Callable[[Array], Array], b: float, D: float) -> float:
     near = np.arange(float(round(SUMMED_YEARS / D)))
     nodes, weights = _laguerre()
     far = near[-1] + 0.5 - nodes / math.log(b)
-    return (1 - b) * b**near @ f(near) + b**near.size * weights @ f(far)
+    return float((1 - b) * b**near @ f(near) + b**near.size * weights @ f(far))
 
 
 @functools.cache
