@@ -21,8 +21,6 @@ if TYPE_CHECKING:
 
 SEPARATORS = ",;\t|"
 HEAD_BYTES = 2**18
-# Past this size pandas' quick parser is used, which can miss a number's 16th digit.
-EXACT_BYTES = 2 * 10**7
 
 
 def text_sheets(path: Path, start: bytes) -> list[Sheet]:
@@ -85,7 +83,6 @@ class TextSheet(Sheet):
                     keep_default_na=False,
                     skip_blank_lines=False,
                     skipinitialspace=True,
-                    float_precision="round_trip" if len(text) < EXACT_BYTES else None,
                 )
         except pd.errors.ParserError as error:
             raise BadInput(f"{self.name} cannot be parsed: {str(error).strip()}") from error

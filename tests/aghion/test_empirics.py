@@ -1,0 +1,138 @@
+"""Figures OA-1 to OA-7 and the recomputed classes of Table OA-1, through the commands."""
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from repro.errors import BadInput
+from repro.model import Context
+from repro.papers.aghion.empirics.industries import industries
+from repro.papers.aghion.empirics.it_groups import MEASURES
+from repro.run import Run
+from tests.support import shared_file
+
+YEARS = np.arange(1987, 2000)
+
+
+@pytest.fixture
+def plotted(cli, tmp_path):
+    """Draw a figure, and return its numbers by panel, series and year."""
+
+    def draw(name, file):
+        done = cli("figure", name, "--data", shared_file(f"data/{file}"))
+        assert done.code == 0, done.err
+        numbers = pd.read_csv(tmp_path / f"outputs/custom/aghion/figure_{name}.csv")
+        return numbers.set_index(["panel", "series", "x"])["y"].sort_index()
+
+    return draw
+
+
+def figure(name, path, **inputs):
+    return Run.of("aghion", inputs, context=Context((path,))).figure(name)
+
+
+def klems():
+    """Every industry has MFP growth of 1% and R&D of 0.5%; labor is a quarter of production."""
+    values = {
+        "mfp": np.exp(0.01 * YEARS),
+        "rd": np.exp(0.005 * YEARS),
+        "other_ip": "N.A.",
+        "labor_cost": 3,
+        "capital_cost": 2,
+        "production": 12,
+    }
+    rows = [
+        [code, each.title, each.units, *np.broadcast_to(values[name], YEARS.shape)]
+        for code in industries(Run.of("aghion").context)["naics"].unique()
+        for name, each in MEASURES.items()
+    ]
+    return pd.DataFrame(rows, columns=["NAICS", "Measure Title", "Duration Title", *YEARS])
+
+
+def test_the_labor_share_index(plotted):
+    index = plotted("OA-1", "PRS85006173.csv")["Index", "Labor share"]
+    assert index[[1960, 2000, 2018]].tolist() == pytest.approx([116.01, 112.07, 100.88], abs=0.0051)
+
+
+def test_reallocation_entry_and_exit(plotted):
+    rates = pd.concat(plotted(name, "bds2018.csv") for name in ("OA-2", "OA-3")).droplevel("panel")
+    assert rates["Excess rate (BDS)"][[1978, 2016]].tolist() == [28.408, 21.563]
+    assert rates["Entry"][[1978, 2016]].tolist() == [15.458, 10.107]
+    assert rates["Exit"][[1978, 2016]].tolist() == [11.525, 8.099]
+
+
+def test_the_legacy_release_starts_in_1977(plotted):
+    rates = plotted("OA-2", "bds_e_all_release.csv")["% of employment"]
+    first = [rates["Excess rate (BDS)", 1977], rates["Gross rate", 1977]]
+    assert first == pytest.approx([30.4, 37.0], abs=0.05)
+
+
+@pytest.mark.parametrize("name", ["OA-2", "OA-3"])
+def test_the_file_by_state_gives_the_nation(plotted, name):
+    nation, states = plotted(name, "bds2018.csv"), plotted(name, "other_layouts/bds2020_st.csv")
+    assert states.index.equals(nation.index)
+    # They are different releases, between which the Census Bureau revised every year.
+    assert (states / nation - 1).abs().median() < 0.03
+
+
+def test_the_baseline_classes_give_an_independent_computation(plotted):
+    shares = plotted("it-baseline", "klemscombinedbymeasure.csv")["Labor share"].unstack()
+    found = shares.loc[["IT producing", "IT intensive", "Not IT intensive"], [1987, 2018]]
+    assert found.round(1).to_numpy().tolist() == [[72.9, 65.1], [69.8, 60.2], [71.3, 65.5]]
+    assert figure("it-baseline", shared_file("data/klemscombinedbymeasure.csv")).note.endswith(
+        "1988-1995, 1996-2005, 2006-2018: IT producing 13.88, 19.17, 8.24; "
+        "IT intensive 2.08, 4.05, 1.43; Not IT intensive 0.53, 1.36, -0.34."
+    )
+
+
+def test_each_alternative_has_its_own_classes():
+    path = shared_file("data/klemscombinedbymeasure.csv")
+    notes = [figure(f"OA-{number}", path).note for number in range(4, 8)]
+    assert len(set(notes)) == 4
+    assert all(note.startswith("Years: 1987-2018") for note in notes)
+    assert ["33 sectors" in note for note in notes] == [False, False, True, False]
+
+
+def test_table_oa1_is_recomputed_beside_print(cli):
+    values = cli("table", "OA-1", "--data", shared_file("data"), "--format", "json").values()
+    classes = pd.Series(values).unstack().query("baseline != 2")
+    agreeing = {
+        name: (classes[name] == classes[f"{name}_recomputed"]).sum()
+        for name in ("baseline", "alt_1", "alt_4")
+    }
+    assert (len(classes), agreeing) == (46, {"baseline": 43, "alt_1": 44, "alt_4": 45})
+
+
+def test_growth_is_divided_by_labors_share_of_production(tmp_path):
+    klems().to_csv(tmp_path / "klems.csv", index=False)
+    drawn = figure("OA-4", tmp_path, last_year=1997)
+    growth, labor_share = (np.array([line.y for line in each.series]) for each in drawn.panels)
+    assert growth == pytest.approx(np.full((3, 6), 1.5 * 4))
+    assert labor_share == pytest.approx(np.full((3, 11), 60))
+    assert drawn.note.startswith("Years: 1987-1997")
+
+
+def test_a_missing_industry_is_named(tmp_path):
+    klems().query("NAICS != '334'").to_csv(tmp_path / "klems.csv", index=False)
+    with pytest.raises(BadInput, match=r"klems\.csv has no .* for the industry '334'"):
+        figure("OA-4", tmp_path)
+
+
+@pytest.mark.parametrize("date", ["{year}-{month:02}-01", "{month}/1/{year}", "01.{month}.{year}"])
+def test_a_year_that_lacks_a_quarter_is_left_out(tmp_path, date):
+    quarters = [(year, month) for year in (2000, 2001, 2002) for month in (1, 4, 7, 10)][:-1]
+    lines = [f"{date.format(year=y, month=m)},{y - 1900 + m}" for y, m in quarters]
+    (tmp_path / "fred.csv").write_text("\n".join(["observation_date,PRS85006173", *lines]))
+    drawn = figure("OA-1", tmp_path)
+    assert list(drawn.panels[0].series[0].y) == [105.5, 106.5]
+    assert drawn.note.startswith("Years: 2000-2001")
+
+
+@pytest.mark.parametrize(
+    ("name", "source"), [("OA-1", "fred.stlouisfed"), ("OA-2", "census.gov"), ("OA-7", "bls.gov")]
+)
+def test_without_the_file_the_message_says_where_to_get_it(cli, name, source):
+    done = cli("figure", name)
+    assert done.code == 2
+    assert "with columns" in done.err
+    assert source in done.err

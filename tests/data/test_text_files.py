@@ -1,0 +1,110 @@
+"""A file as people save it reads as the clean one does, or is refused with the cause."""
+
+import codecs
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from repro.data.notation import COMMA, POINT
+from repro.errors import BadInput
+from tests.data.samples import CLEAN, ROWS, loaded, rows_of, saved
+
+HEADER, BODY = CLEAN.split("\n", 1)
+GERMAN = CLEAN.replace(",", ";").replace(".", ",")
+
+
+def grouped(text, *numbers):
+    point = "," if ";" in text else "."
+    return text.replace(f"1234{point}5", numbers[0]).replace(f"2000000{point}75", numbers[1])
+
+
+SAME = {
+    "clean": CLEAN,
+    "byte-order mark": CLEAN.encode("utf-8-sig"),
+    "UTF-16": CLEAN.encode("utf-16"),
+    "UTF-16, big end first": codecs.BOM_UTF16_BE + CLEAN.encode("utf-16-be"),
+    "Excel's Unicode text": CLEAN.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
+    "cp1252": CLEAN.encode("cp1252"),
+    "two encodings": CLEAN.encode().replace("é".encode(), b"\xe9", 2),
+    "accents stored apart": CLEAN.replace("é", "e\N{COMBINING ACUTE ACCENT}", 2),
+    "old Mac line ends": CLEAN.replace("\n", "\r"),
+    "no final line end": CLEAN.rstrip(),
+    "bars": CLEAN.replace(",", "|"),
+    "semicolons": CLEAN.replace(",", ";"),
+    "semicolons and decimal commas": GERMAN,
+    "Excel's separator line": "sep=;\n" + GERMAN,
+    "thousands commas": grouped(CLEAN, '"1,234.5"', "2000000.75"),
+    "thousands points": grouped(GERMAN, "1.234,5", "2.000.000,75"),
+    "thousands spaces": grouped(GERMAN, "1\N{NO-BREAK SPACE}234,5", "2 000 000,75"),
+    "thousands apostrophes": grouped(CLEAN, "1'234.5", "2'000'000.75"),
+    "typographic minus": CLEAN.replace("-", "\N{MINUS SIGN}"),
+    "other headings": " GVKEY ,Year,Value Added,R&D\n" + BODY,
+    "spaces round cells": CLEAN.replace(",", " , "),
+    "years with decimals": CLEAN.replace(",2000,", ",2000.0,"),
+    "an unused column": "".join(f"x,{line}\n" for line in CLEAN.splitlines()),
+    "a separator after each row": HEADER + "\n" + BODY.replace("\n", ",\n"),
+    "blank rows": CLEAN.replace("\n", "\n\n,,,\n  \n"),
+    "a title": "Table 3. Firms, by year\n(millions)\n\n" + CLEAN,
+    "footnotes": CLEAN + "\nSource: Census Bureau, 2018.\n(D) Withheld,,,\n",
+    "a total": CLEAN + "Total,,5,1\n",
+    **{
+        f"{mark} for missing": CLEAN.replace(".75,", f".75,{mark}")
+        for mark in ("(D)", "N.A.", "..", ".", "n/a", "#N/A", "NaN")
+    },
+}
+
+
+@pytest.mark.parametrize("form", SAME)
+def test_another_form_gives_the_same_rows(tmp_path, caplog, form):
+    assert rows_of(saved(tmp_path, SAME[form])) == ROWS
+    assert not caplog.messages
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (CLEAN + "007,2000,1,1\n", "line 5: firm 007, year 2000 repeats line 4"),
+        (CLEAN.replace(",12,", ",twelve,"), "line 4, column value_added: 'twelve' is not a number"),
+        ("Title\n\n" + CLEAN.replace(",12,", ",12%,"), "line 6, column value_added: '12%'"),
+        (CLEAN.replace(",12,", ",inf,"), "line 4, column value_added: inf is not a number"),
+        (CLEAN.replace("2001", "2001.5"), "line 3, column year: 2001.5 is not a whole number"),
+        (CLEAN.replace(",rd", ",spending"), "has no column rd"),
+        (CLEAN.replace("1234.5", "1,234.5"), "line 2: the row has 5 fields, and the header 4"),
+        (CLEAN.replace(",0.25", ""), "line 2: the row has 3 fields"),
+        (GERMAN.replace("0,25", "0.25"), "line 2, column rd: .* Use one decimal mark"),
+        (CLEAN.replace("Société", '"Société', 1), "line 2: a quotation mark"),
+        (f"{HEADER},RD\na,2000,1,2,3\n", "columns 4 and 5 are both named rd"),
+        ("firm;year;value_added;rd\na;2000;1.234;5\n", "line 2: '1.234' could be 1.234 or 1234"),
+        (HEADER, "no rows of data"),
+        ("", "is empty"),
+    ],
+)
+def test_a_fault_is_named_with_its_file_and_place(tmp_path, text, message):
+    with pytest.raises(BadInput, match=rf"panel\.csv.*{message}"):
+        loaded(saved(tmp_path, text))
+
+
+def test_a_doubtful_number_read_by_custom_draws_a_warning(tmp_path, caplog):
+    assert rows_of(saved(tmp_path, f'{HEADER}\na,2000,"1,234",5\n')) == [["a", 2000, 1234, 5]]
+    assert "could be 1234 or 1.234" in caplog.text
+
+
+def test_dropped_rows_are_counted_by_reason(tmp_path):
+    data = loaded(saved(tmp_path, CLEAN + "\n,2003,1,1\nSource: a survey\n")).complete("rd")
+    assert data.summary().endswith(
+        "6 rows read, 4 dropped (1 blank; 1 with notes or totals below the table; "
+        "1 without firm; 1 without rd)."
+    )
+
+
+def test_labels_that_differ_by_leading_zeros_draw_a_warning(tmp_path, caplog):
+    loaded(saved(tmp_path, CLEAN + "7,2001,1,1\n")).warn_of_lookalikes("firm")
+    assert "line 5, column firm: '7' is kept apart from '007'" in caplog.text
+
+
+@given(st.floats(-1e12, 1e12))
+def test_any_number_survives_either_notation(number):
+    written = f"{number:,.4f}"
+    swapped = written.translate(str.maketrans(",.", ".,"))
+    assert POINT.parse(written) == COMMA.parse(swapped) == float(f"{number:.4f}")
