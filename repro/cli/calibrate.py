@@ -15,12 +15,6 @@ from repro.parallel import open_executor
 from repro.progress import warn_all
 from repro.render.formats import Format
 
-EXAMPLES = (
-    "repro calibrate PAPER",
-    "repro calibrate PAPER NAME --target MOMENT=VALUE",
-    "repro solve PAPER --config outputs/PAPER/calibrated.yaml",
-)
-
 
 def command(
     paper: opt.PaperArgument,

@@ -14,12 +14,6 @@ from repro.progress import warn_all
 from repro.render.csv import csv_text
 from repro.render.formats import Format
 
-EXAMPLES = (
-    "repro experiment PAPER NAME",
-    "repro experiment PAPER NAME --economy all",
-    "repro experiment PAPER my_reform.yaml",
-)
-
 
 def command(
     paper: opt.PaperArgument,

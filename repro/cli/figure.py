@@ -17,7 +17,6 @@ from repro.render.figure import figure_files
 from repro.run import Run
 from repro.tables.table import custom_notes
 
-EXAMPLES = ("repro figure ID --paper PAPER", "repro figure --all", "repro figure ID --data FOLDER")
 
 Files = dict[str, str | bytes]
 

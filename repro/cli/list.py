@@ -10,8 +10,6 @@ from repro.config.paper import load_paper
 from repro.outcomes.listing import Contents, Papers
 from repro.render.formats import Format
 
-EXAMPLES = ("repro list", "repro list PAPER", "repro list PAPER --format json")
-
 
 def command(
     paper: Annotated[

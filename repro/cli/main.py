@@ -1,7 +1,6 @@
 """The entry point: picks the command, and turns failures into messages and exit codes."""
 
 import importlib
-import importlib.util
 import os
 import sys
 from collections.abc import Sequence
@@ -15,7 +14,7 @@ from repro.errors import ReproError, unknown_name
 from repro.parallel.local import THREAD_VARIABLES
 from repro.progress import log, showing_progress
 
-# Each is a module here, with a function `command` and its `EXAMPLES`.
+# Each is a module here, with a function `command`.
 COMMANDS = (
     "table",
     "verify",
@@ -29,12 +28,6 @@ COMMANDS = (
     "sensitivity",
     "sample-data",
     "report",
-)
-EXAMPLES = (
-    "repro table 17",
-    "repro table 17 --set tau_corp_new=0.3",
-    "repro verify",
-    "repro table --help",
 )
 INTERNAL_ERROR = 70
 
@@ -76,19 +69,20 @@ def _app(arguments: Sequence[str]) -> typer.Typer:
         rich_markup_mode=None,
         context_settings={"help_option_names": ["-h", "--help"]},
     )
-    app.callback(epilog=_epilog(EXAMPLES))(_options)
+    app.callback(epilog=_epilog("repro"))(_options)
     named = [name for name in arguments[:1] if not name.startswith("-")]
     if named and named[0] not in COMMANDS:
         raise unknown_name("command", named[0], COMMANDS)
     for name in named or COMMANDS:
-        if importlib.util.find_spec(f"repro.cli.{name.replace('-', '_')}") is None:
-            continue
         module = importlib.import_module(f"repro.cli.{name.replace('-', '_')}")
-        app.command(name, epilog=_epilog(module.EXAMPLES))(module.command)
+        app.command(name, epilog=_epilog(name))(module.command)
     return app
 
 
-def _epilog(examples: Sequence[str]) -> str:
+def _epilog(name: str) -> str:
+    from repro.config.paper import CONFIGS, load_document  # loads numpy, so not before `main`
+
+    examples = load_document(CONFIGS / "examples.yaml").content[name]
     return "\n".join(["\b", "Examples:", *(f"  {example}" for example in examples)])
 
 

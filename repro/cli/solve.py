@@ -11,8 +11,6 @@ from repro.outcomes.solution import solution_of
 from repro.progress import warn_all
 from repro.render.formats import Format
 
-EXAMPLES = ("repro solve PAPER", "repro solve PAPER ECONOMY --set NAME=VALUE --format json")
-
 
 def command(
     paper: opt.PaperArgument,

@@ -19,13 +19,6 @@ from repro.tables.batch import PaperTables, all_tables, require_all_solved
 from repro.tables.compare import checked_table
 from repro.tables.table import Table, custom_notes
 
-EXAMPLES = (
-    "repro table 17",
-    "repro table 17 --set tau_corp_new=0.3",
-    "repro table 19 --config corrected --format latex",
-    "repro table --all",
-)
-
 
 def command(
     table: Annotated[

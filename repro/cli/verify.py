@@ -11,8 +11,6 @@ from repro.render.formats import Format
 from repro.tables.batch import all_tables, require_all_solved
 from repro.tables.score import Scoreboard
 
-EXAMPLES = ("repro verify", "repro verify --config rounded", "repro verify --format json")
-
 
 def command(
     paper: opt.PaperOption = None,

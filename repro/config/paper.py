@@ -72,7 +72,7 @@ class Paper:
 
     def document(self, name: str) -> Document:
         """Return one of the paper's YAML files; an absent one is empty."""
-        return _document(self.folder / f"{name}.yaml")
+        return load_document(self.folder / f"{name}.yaml")
 
     def shipped_files(self, kind: str) -> Mapping[str, Path]:
         """Return the `overlays`, `experiments` or `calibrations` by name."""
@@ -143,7 +143,7 @@ def _yaml_files(key: str, kind: str) -> dict[str, Path]:
 
 
 @cache
-def _document(path: Path) -> Document:
+def load_document(path: Path) -> Document:
     return read_yaml(path) if path.exists() else Document(str(path), None)
 
 

@@ -1,0 +1,48 @@
+# The examples at the foot of each command's help. A test runs every one, in this order.
+repro:
+  - repro table 17
+  - repro table 17 --set tau_corp_new=0.3
+  - repro list atkeson
+  - repro table --help
+table:
+  - repro table 17
+  - repro table 17 --set tau_corp_new=0.3
+  - repro table 19 --config corrected --format latex
+  - repro table 3 --paper mukoyama
+  - repro table --all --paper aghion
+verify:
+  - repro verify
+  - repro verify --paper atkeson --config rounded
+  - repro verify --paper aghion --format json
+list:
+  - repro list
+  - repro list mukoyama
+solve:
+  - repro solve atkeson
+  - repro solve mukoyama ext1 --set tau=0.3 --format json
+experiment:
+  - repro experiment atkeson corporate_tax
+  - repro experiment atkeson corporate_tax --economy all
+  - repro experiment aghion transition --set phase_in_years=10
+calibrate:
+  - repro calibrate atkeson
+  - repro calibrate atkeson --target tobin_q=1.2
+  - repro table 17 --config outputs/atkeson/calibrated.yaml
+figure:
+  - repro figure corporate-tax
+  - repro figure 5 --paper shah
+claims:
+  - repro claims --paper atkeson
+  - repro claims --paper atkeson --set tau_corp_new=0.3
+sweep:
+  - repro sweep atkeson --vary tau_corp_new=0.2:0.4:21 --table 17
+  - repro sweep mukoyama --vary tau=0,0.3,1 --quantity growth
+  - repro sweep shah --vary nu3=-0.03:0:2 --flip entry_beats_rd
+sensitivity:
+  - repro sensitivity 17
+  - repro sensitivity 17 --input rho --input tau_corp_new --format json
+sample-data:
+  - repro sample-data shah
+  - repro sample-data shah --seed 7
+report:
+  - repro report --paper aghion
