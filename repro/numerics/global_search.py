@@ -66,6 +66,8 @@ class _Population(NamedTuple):
         return self.members[self.values.argmin()]
 
     def settled(self, tolerance: float) -> bool:
+        if self.values.max() >= _FAILED:
+            return False
         # The floor of 1e-12 ends a search whose minimum is zero.
         return bool(self.values.std() <= tolerance * abs(self.values.mean()) + 1e-12)
 

@@ -13,6 +13,7 @@ from repro.papers.cavenaile.states import States
 _TOLERANCE = 1e-14  # relative; a calibration takes differences of the result
 _PATIENCE = 200  # undamped sweeps between two checks for progress
 _MAX_ROUNDS = 100
+_LEAP_EVERY = 16
 
 
 class Game(NamedTuple):
@@ -135,13 +136,20 @@ def _sweep(game: Game, states: States, v: Array, policy: Policy, weight: float) 
 
 @kernel
 def _iterate(game: Game, states: States, v: Array, policy: Policy, weight: float) -> bool:
-    """Sweep until the values settle or stall, and return whether they settled."""
-    earlier = np.inf
+    """Sweep until the values settle or stall, and return whether they settled.
+
+    Changes soon shrink by a steady ratio. Now and then, undamped sweeps leap to where that leads.
+    """
+    earlier = change = np.inf
     for _ in range(_MAX_ROUNDS):
-        for _ in range(int(_PATIENCE / weight**2)):
+        for sweep in range(1, int(_PATIENCE / weight**2) + 1):
+            start, last_change = v.copy(), change
             change = _sweep(game, states, v, policy, weight)
             if not change > _TOLERANCE:
                 return change <= _TOLERANCE
+            if weight == 1 and sweep % _LEAP_EVERY == 0 and change < 0.97 * last_change:
+                for s in range(v.size):
+                    v[s] += (v[s] - start[s]) * change / (last_change - change)
         if change > 0.9 * earlier:
             break
         earlier = change

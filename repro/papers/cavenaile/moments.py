@@ -67,7 +67,7 @@ def rd_share(e: Equilibrium) -> float:
 
 def export_costs(e: Equilibrium, phi: Array) -> Array:
     """Return the share of GDP that is paid in fixed costs of exporting."""
-    return mean(phi, e.p.kappa_in_value * float(e.p.kappa) * e.market.imports)
+    return mean(phi, np.where(e.market.imports, e.p.kappa_in_value * e.p.kappa, 0.0))
 
 
 def log_consumption(e: Equilibrium) -> float:

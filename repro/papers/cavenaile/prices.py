@@ -19,7 +19,6 @@ Mask = NDArray[np.bool_]
 
 _MAX_STEPS = 100
 _LAST_STEP = 1e-8  # Newton's method squares the error, so the next step would be rounding
-_ROUGH_STEP = 0.3  # enough for a starting point
 
 
 @dataclass(frozen=True)
@@ -113,14 +112,14 @@ def _log_rivals(log_w: float) -> tuple[float, float]:
 
 
 @kernel
-def _best_reply(log_k: float, eta: float, last_step: float) -> float:
+def _best_reply(log_k: float, eta: float) -> float:
     """Solve y + (eta - 1) ln(markup) = log_k. It is convex, and the start lies above the root."""
     y = min(log_k, (log_k + (eta - 1) * math.log(eta - 1)) / eta)
     for _ in range(_MAX_STEPS):
         level, slope = _log_markup(y, eta)
         step = (y + level - log_k) / (1 + slope)
         y -= step
-        if abs(step) < last_step:
+        if abs(step) < _LAST_STEP:
             break
     return y
 
@@ -130,28 +129,38 @@ def _monopoly(log_k: Array, eta: float) -> Array:
     """Return the log odds of a leader that faces the fringe alone."""
     y = np.empty(log_k.size)
     for a in range(log_k.size):
-        y[a] = _best_reply(log_k[a], eta, _LAST_STEP)
+        y[a] = _best_reply(log_k[a], eta)
     return y
 
 
 @kernel
 def _duopoly(log_k_home: Array, log_k_foreign: Array, eta: float) -> tuple[Array, Array]:
-    """Return both leaders' log odds in every state."""
-    side = log_k_home.size
+    """Return both leaders' log odds in every state.
+
+    A step by both leaders changes little, so a state starts from the one before it on its diagonal.
+    Where there is none, or it leads nowhere, each leader replies to a rival at the lowest markup.
+    """
+    side, lowest = log_k_home.size, (eta - 1) * math.log(eta / (eta - 1))
     y_home, y_foreign = np.empty(side * side), np.empty(side * side)
-    for a in range(side):
-        for b in range(side):
-            s = a * side + b
-            y_home[s], y_foreign[s] = _nash(log_k_home[a], log_k_foreign[b], eta)
+    for s in range(side * side):
+        a, b = divmod(s, side)
+        log_k_h, log_k_f = log_k_home[a], log_k_foreign[b]
+        y_h = y_f = math.nan
+        if a > 0 and b > 0:
+            y_h, y_f = _nash(log_k_h, log_k_f, eta, y_home[s - side - 1], y_foreign[s - side - 1])
+        if math.isnan(y_h):
+            y_h = _best_reply(log_k_h - _log_rivals(log_k_f - lowest)[0], eta)
+            y_f = _best_reply(log_k_f - _log_rivals(log_k_h - lowest)[0], eta)
+            y_h, y_f = _nash(log_k_h, log_k_f, eta, y_h, y_f)
+        y_home[s], y_foreign[s] = y_h, y_f
     return y_home, y_foreign
 
 
 @kernel
-def _nash(log_k_h: float, log_k_f: float, eta: float) -> tuple[float, float]:
-    """Solve B.1 to B.4 by Newton's method, from the replies to a rival at the lowest markup."""
-    lowest = (eta - 1) * math.log(eta / (eta - 1))
-    y_h = _best_reply(log_k_h - _log_rivals(log_k_f - lowest)[0], eta, _ROUGH_STEP)
-    y_f = _best_reply(log_k_f - _log_rivals(log_k_h - lowest)[0], eta, _ROUGH_STEP)
+def _nash(
+    log_k_h: float, log_k_f: float, eta: float, y_h: float, y_f: float
+) -> tuple[float, float]:
+    """Solve B.1 to B.4 by Newton's method from (y_h, y_f). Return NaN if it fails."""
     for _ in range(_MAX_STEPS):
         markup_h, slope_h = _log_markup(y_h, eta)
         markup_f, slope_f = _log_markup(y_f, eta)
@@ -165,5 +174,5 @@ def _nash(log_k_h: float, log_k_f: float, eta: float) -> tuple[float, float]:
         step_f = ((1 + slope_h) * gap_f + cross_f * gap_h) / determinant
         y_h, y_f = y_h - step_h, y_f - step_f
         if abs(step_h) + abs(step_f) < _LAST_STEP:
-            break
-    return y_h, y_f
+            return y_h, y_f
+    return math.nan, math.nan
