@@ -4,10 +4,9 @@
     is under 0.3%, and the printed inputs (--config rounded) give nearly the same tables.
   tolerance: 1e-4
   cells:
-    1/theta_e/ext1: 7.992347
+    1/theta_e/ext1: 8.000597
     1/theta_e/ext2: 6.79076
     1/theta_i/ext2: 1.131793
-    1/phi/ext1: 0.1644013
     7/theta_e/entrants_only: 5.74688
     7/phi/small_step_ratio: 0.8499514
 
@@ -24,7 +23,8 @@
 - status: differs
   cause: >-
     Unexplained. We count surviving establishments, for which the ratio is (1 + x)/(2 - x), and the
-    x of Table 9 gives 0.98. Counting entrants as expanding would give 1.07.
+    x of Table 9 gives 0.98. Counting entrants as expanding would give 1.07, and leaving out the
+    firms that the grid's lowest node keeps from shrinking 1.02.
   tolerance: 1e-5
   cells:
     8/expanding_ratio/small_step_ratio: 0.977225

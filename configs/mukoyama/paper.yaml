@@ -32,6 +32,7 @@ inputs:
   xi:
     value:
       default: 1.474703
+      ext1: 1.474773
       ext2: 1.48112
       small_step_ratio: 1.482187
       small_step_gross: 1.47628
@@ -73,6 +74,7 @@ inputs:
   theta_e:
     value:
       default: 7.992347
+      ext1: 8.000597
       ext2: 6.79076
       small_step_ratio: 0.4176511
       small_step_gross: 0.2384762
@@ -87,6 +89,7 @@ inputs:
   theta_i:
     value:
       default: 1.332058
+      ext1: 1.333433
       ext2: 1.131793
       small_step_ratio: 0.06960852
       small_step_gross: 0.1192381
@@ -101,6 +104,7 @@ inputs:
   phi:
     value:
       default: 0.1644013
+      ext1: 0.1640719
       ext2: 0.042
       small_step_ratio: 0.8499514
       small_step_gross: 1.703376
@@ -115,6 +119,7 @@ inputs:
   delta:
     value:
       default: 0.001000802
+      ext1: 0.00100123
       ext2: 0.015
       small_step_ratio: 0.0005568053
       small_step_gross: 0.0008376059
@@ -129,7 +134,7 @@ inputs:
   epsilon:
     value:
       default: 0.2673238
-      ext1: 0.5630953
+      ext1: 0.5631049
       ext2: 0.258
       small_step_ratio: 0.2593035
       small_step_gross: 0.2710653
@@ -142,7 +147,7 @@ inputs:
     source: *refitted
     decimals: 3
   rho:
-    value: {default: 0.3333333333333333, ext1: 0.7177237}
+    value: {default: 0.3333333333333333, ext1: 0.7177301}
     symbol: \rho
     meaning: Probability that the shock keeps its value (1/3 is iid)
     range: "[0, 1)"

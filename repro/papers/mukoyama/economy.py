@@ -16,6 +16,11 @@ from repro.papers.mukoyama.inputs import Inputs
 
 Lazy = dict[str, float | Callable[[], float]]
 
+COARSE_GRID = (
+    "The paper's grid is far from converged in Extension 2: at the shipped inputs, growth is "
+    "1.48% on its 100 nodes of quality and 1.88% in the limit. See --config converged."
+)
+
 
 @functools.lru_cache(maxsize=64)
 def solve(p: Inputs) -> Result:
@@ -49,7 +54,7 @@ def _ladder(p: Inputs) -> Result:
         **_demography(firms),
     }
     residuals = {**economy.residuals, "Bellman equation": firms.policy.residual}
-    return Result(Quantities(quantities), residuals, warnings=_grid_warnings(firms))
+    return Result(Quantities(quantities), residuals, _grid_notes(p), _grid_warnings(firms))
 
 
 def _aggregates(p: Inputs, economy: Allocation | variety.Varieties, G: float) -> dict[str, float]:
@@ -116,6 +121,14 @@ def _mean_tail_index(firms: Population) -> float:
     largest = firms.after_shock(firms.fq).sum(axis=0)
     x = float((largest * firms.x[-1]).sum() / largest.sum())
     return tail_index(firms.p, firms.u[-1], x, firms.prices.G)
+
+
+def _grid_notes(p: Inputs) -> tuple[str, ...]:
+    if p.size_dependent and p.grid == "paper":
+        return (COARSE_GRID,)
+    if p.size_dependent and p.tau > 0:
+        return (f"In Extension 2 the exact grid refines quality alone: n_l stays at {p.n_l}.",)
+    return ()
 
 
 def _grid_warnings(firms: Population) -> tuple[str, ...]:

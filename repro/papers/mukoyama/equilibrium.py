@@ -26,6 +26,7 @@ _ROUGH = 1e-3
 _G_SCALE = 10.0
 """A tenth more in G is as long a step as a factor e in the other prices."""
 _SHORTEST_STRIDE, _LONGEST_STRIDE, _WALK_LENGTH = 0.15, 0.5, 40
+_HALVINGS = 5
 _FINE_Q_MAX, _ROUGH_N_Q = 1e4, 300
 _ADVICE = "These inputs may have no balanced growth path with entry; try a smaller change."
 
@@ -37,8 +38,11 @@ def equilibrium(p: Inputs) -> Allocation:
     with np.errstate(all="ignore"), task("Solving for the equilibrium") as advance:
         x = _unknowns(frictionless_prices(p))
         for search in searches[:-1]:
-            with suppress(NoSolution):
+            try:
                 x = search.root(x, _ROUGH, walk=p.size_dependent)
+            except NoSolution:
+                if p.size_dependent:  # the same walk would take minutes to fail on the fine grid
+                    raise
             advance()
         last = searches[-1]
         return last.allocation(last.root(x, _AIM, walk=p.size_dependent and len(searches) == 1))
@@ -95,7 +99,7 @@ class _Search:
 
         The start has too much entry wherever entrants are small, so this meets the largest root.
         """
-        here = nearest = self._given_displacement(start)
+        here = nearest = self._foothold(start)
         slope = np.array([1.0, 0, 0])
         for _ in range(_WALK_LENGTH):
             gain = here.residuals[0]
@@ -109,6 +113,14 @@ class _Search:
             here, slope = ahead, (ahead.x - here.x) / stride
             nearest = min(nearest, here, key=lambda point: abs(point.residuals[0]))
         return nearest.x
+
+    def _foothold(self, start: Array) -> Point:
+        """Halve the displacement rate until the conditions other than free entry can be met."""
+        for _ in range(_HALVINGS):
+            with suppress(NoSolution):
+                return self._given_displacement(start)
+            start = start - [np.log(2), 0, 0]
+        return self._given_displacement(start)
 
     def _given_displacement(self, start: Array) -> Point:
         """Meet the conditions other than free entry by moving G and K."""

@@ -1,4 +1,4 @@
-"""Changing inputs: two balanced growth paths, and what separates them. The paper has no transition."""
+"""Changing inputs: two balanced growth paths, compared. The paper has no transition."""
 
 import functools
 import math

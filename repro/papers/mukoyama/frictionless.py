@@ -47,7 +47,7 @@ def quality_growth(p: Inputs, mu: float, x: float) -> float:
 
 
 def frictionless_prices(p: Inputs) -> Prices:
-    """Solve B.1, which ignores the firing tax, size dependence and grids: one equation in mu.
+    """Solve B.1, which ignores the tax, persistence, size and grids: one equation in mu.
 
     It starts the search for every equilibrium, so where it has no root the nearest miss serves.
     """

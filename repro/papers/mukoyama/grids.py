@@ -50,7 +50,7 @@ class Grid:
         return self.q.size, len(self.P), self.l.size
 
     def step(self, factor: float) -> Step:
-        """Multiply quality by a factor, clamp it to the grid, and split it linearly in its level."""
+        """Multiply quality by a factor, clamp it to the grid, and split it linearly in levels."""
         q = self.q
         moved = np.clip(factor * q, q[0], q[-1])
         position = np.interp(moved, q, np.arange(q.size))

@@ -9,7 +9,7 @@ from repro.errors import Undefined
 from repro.model import Array
 from repro.numerics.jit import kernel
 from repro.papers.mukoyama.distribution import Population
-from repro.papers.mukoyama.transitions import Outcomes, locate, outcomes
+from repro.papers.mukoyama.transitions import Outcomes, Weighting, locate, outcomes
 
 _UNCHANGED = 1e-9
 
@@ -26,7 +26,7 @@ class JobFlows(NamedTuple):
 def job_flows(firms: Population) -> JobFlows:
     """Return the jobs made and lost between this year's choices and next year's."""
     survival = firms.survival[:, None, None]
-    chance, change = _changes(firms)
+    chance, change = _changes(firms, "quality")
     hires = survival * (chance * np.maximum(change, 0)).sum(axis=(3, 4))
     layoffs = survival * (chance * np.maximum(-change, 0)).sum(axis=(3, 4))
     percent = 100 / firms.total(firms.fq, firms.l)
@@ -42,7 +42,8 @@ def job_flows(firms: Population) -> JobFlows:
 
 def expanding_ratio(firms: Population) -> float:
     """Return the surviving firms whose employment rises over those whose employment falls."""
-    chance, change = _changes(firms)
+    # An eighth of all firms can sit on the grid's lowest node. They shrink, though it stops them.
+    chance, change = _changes(firms, "value")
     rising, falling = (
         firms.total(firms.f, firms.survival[:, None, None] * (chance * moved).sum(axis=(3, 4)))
         for moved in (change > _UNCHANGED, change < -_UNCHANGED)
@@ -63,7 +64,7 @@ def growth_moments(firms: Population) -> tuple[float, float]:
     return 2 * (1 - persistence) * variance + from_innovation, -((1 - persistence) ** 2) * variance
 
 
-def _changes(firms: Population) -> tuple[Array, Array]:
+def _changes(firms: Population, weighting: Weighting) -> tuple[Array, Array]:
     """Return each survivor's chances, and its changes in employment per unit of today's quality.
 
     Both are indexed as the policy is, then by the outcome of innovation and next year's alpha.
@@ -72,7 +73,7 @@ def _changes(firms: Population) -> tuple[Array, Array]:
     innovation = np.stack([1 - firms.x, firms.x], axis=-1)
     next_shock = np.broadcast_to(grid.P, (grid.alpha.size, grid.alpha.size))
     chance = innovation[..., None] * next_shock[:, None, None, :]
-    after = outcomes(grid, firms.prices.G, firms.p.lambda_i, "quality")
+    after = outcomes(grid, firms.prices.G, firms.p.lambda_i, weighting)
     return chance, _next_employment(grid.l, firms.l, after) - firms.l[..., None, None]
 
 
