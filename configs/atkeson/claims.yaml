@@ -10,11 +10,11 @@ subsidy_welfare:
 
 markup_labor_share:
   text: >-
-    A higher markup, like the subsidy, raises the labor share a little above its initial 0.7162.
+    A higher markup, like the subsidy, raises the labor share a little.
     Shown for J/K/S without business stealing, after 20 years.
   source: Sections G.1 and G.2
   requires:
-    - {label: Labor share, cell: 13/no_stealing/y20_jks, above: 0.7162}
+    - {label: "Share after, before", cell: 13/no_stealing/y20_jks, above: text/initial_bgp/labor_share}
 
 stealing_decides:
   text: >-

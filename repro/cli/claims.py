@@ -5,13 +5,8 @@ from repro.cli.output import show
 from repro.cli.runs import chosen_papers, make_run
 from repro.parallel import open_executor
 from repro.render.formats import Format
-from repro.studies.survival import survival_of
-
-EXAMPLES = (
-    "repro claims",
-    "repro claims --paper PAPER --set NAME=VALUE",
-    "repro sweep PAPER --vary NAME=LO:HI:N --flip CLAIM",
-)
+from repro.studies.streaming import show_csv
+from repro.studies.survival import CSV_HEADER, survival_of
 
 
 def command(
@@ -31,4 +26,7 @@ def command(
     runs = [make_run(each, assignments, configs) for each in papers]
     with open_executor(jobs, scheduler) as executor:
         results = survival_of(runs, executor)
-    show(results, format)
+    if format is Format.CSV:
+        show_csv([CSV_HEADER, *(row for each in results for row in each.rows())])
+    else:
+        show(results, format)

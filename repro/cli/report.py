@@ -17,8 +17,6 @@ from repro.render.report.provenance import Occasion
 from repro.render.report.typeset import picture_files, to_document
 from repro.studies.replication import replicate
 
-EXAMPLES = ("repro report", "repro report --paper PAPER", "repro report --config corrected")
-
 
 def command(
     paper: opt.PaperOption = None,

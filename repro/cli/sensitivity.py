@@ -1,6 +1,5 @@
 """`repro sensitivity`."""
 
-import sys
 from typing import Annotated
 
 import typer
@@ -11,20 +10,17 @@ from repro.cli.runs import make_run
 from repro.config.catalog import find_table
 from repro.errors import BadInput
 from repro.parallel import open_executor
-from repro.progress import stop_progress, warn_all
+from repro.progress import warn_all
 from repro.render.csv import csv_text
 from repro.render.figure import draw
 from repro.render.formats import Format
 from repro.studies.ranking import Sensitivity
 from repro.studies.readings import table_sources
 from repro.studies.sensitivity import STEP, continuous_inputs, responses_of
+from repro.studies.streaming import show_csv
 from repro.tables.compare import checked_table
 
-EXAMPLES = (
-    "repro sensitivity 17",
-    "repro sensitivity 17 --input rho --input tau_corp_new --format json",
-)
-STEPS = (1e-7, 0.2)
+STEPS = (1e-6, 0.2)
 
 
 def command(
@@ -64,7 +60,6 @@ def command(
     files = with_record(run, folder, f"sensitivity_{table}", {"csv": slopes, **pictures})
     save(files | {folder / f"sensitivity_{table}_bands.csv": csv_text(result.band_rows())})
     if format is Format.CSV:
-        stop_progress()
-        sys.stdout.write(slopes)
+        show_csv(result.rows())
     else:
         show(result, format)

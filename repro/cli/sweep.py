@@ -1,6 +1,5 @@
 """`repro sweep`."""
 
-import sys
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -15,7 +14,7 @@ from repro.config.catalog import find_table
 from repro.config.overrides import parse_assignments
 from repro.errors import BadInput
 from repro.parallel import open_executor
-from repro.progress import log, stop_progress, warn_all
+from repro.progress import log, warn_all
 from repro.render.figure import draw
 from repro.render.formats import Format
 from repro.run import Run
@@ -23,15 +22,9 @@ from repro.studies.claims import find_claim
 from repro.studies.flip import Flips, flips_of, require_one_line
 from repro.studies.grid import MAX_POINTS, Grid, parse_grid
 from repro.studies.readings import equilibrium_sources, experiment_sources, table_sources
-from repro.studies.streaming import csv_chunks, write_csv
+from repro.studies.streaming import show_csv, write_csv
 from repro.studies.sweep import Plan, Sweep, swept
 from repro.studies.sweep_figure import sweep_figure
-
-EXAMPLES = (
-    "repro sweep PAPER --vary NAME=0.1:0.3:21 --quantity growth",
-    "repro sweep PAPER --vary NAME=1,2,4 --vary OTHER=0:1:11 --table ID",
-    "repro sweep PAPER --vary NAME=0:1:5 --flip CLAIM",
-)
 
 
 def command(
@@ -149,8 +142,7 @@ def _deliver(sweep: Sweep, flips: Flips | None, folder: Path, stem: str, format:
     log.info(f"Wrote {folder / stem}.csv")
     save(with_record(sweep.plan.run, folder, stem, pictures))
     if format is Format.CSV:
-        stop_progress()
-        sys.stdout.writelines(csv_chunks(result.rows()))
+        show_csv(result.rows())
         for line in flips.findings() if flips else ():
             log.info(line)
     elif sweep.names or format is Format.JSON:

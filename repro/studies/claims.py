@@ -1,6 +1,6 @@
 """A paper's conclusions, each as comparisons between cells, in `claims.yaml`."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from typing import NamedTuple
@@ -15,6 +15,8 @@ from repro.tables.layout import Source, load_layout
 
 NOISE = 1e-10
 """Two sides that agree to this relative precision are equal, and neither is above the other."""
+
+VERDICT_FIELDS = ("verdict", "comparison", "requires", "value", "bound", "error")
 
 Side = Source | float
 
@@ -62,6 +64,12 @@ class Condition:
     above: bool
     times: float
     base: float
+    names: tuple[str, str]
+    """The two sides in the words of the file."""
+
+    @property
+    def text(self) -> str:
+        return (" > " if self.above else " < ").join(self.names)
 
     def sides(self, cell: float, other: float) -> Sides:
         value, bound = cell - self.base, self.times * (other - self.base)
@@ -93,6 +101,12 @@ class Claim:
             other = values.pop(0) if isinstance(each.other, Source) else each.other
             sides.append(each.sides(cell, other))
         return Verdict(sides)
+
+    def rows(self, verdict: "Verdict") -> Iterator[Sequence[object]]:
+        """Yield a line of `VERDICT_FIELDS` per condition."""
+        for i, each in enumerate(self.conditions):
+            sides = verdict.sides[i][:2] if verdict.sides else (None, None)
+            yield [verdict.text, each.label, each.text, *sides, verdict.error]
 
 
 @dataclass(frozen=True)
@@ -151,7 +165,9 @@ def _condition(paper: Paper, spec: _ConditionSpec) -> Condition:
         other = replace(cell, kind="input", name=text, scale=1.0)
     else:
         other = _cell(paper, text)
-    return Condition(spec.label, cell, other, spec.above is not None, spec.times, spec.base)
+    left, right = (f"{x} - {spec.base:g}" if spec.base else x for x in (spec.cell, text))
+    names = left, right if spec.times == 1 else f"{spec.times:g} x ({right})"
+    return Condition(spec.label, cell, other, spec.above is not None, spec.times, spec.base, names)
 
 
 def _cell(paper: Paper, text: str) -> Source:

@@ -1,6 +1,7 @@
 """Finding the value of an input at which a claim turns."""
 
 import itertools
+import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -18,10 +19,11 @@ from repro.render.formats import Displayable
 from repro.render.numbers import general
 from repro.render.sheet import Sheet
 from repro.run import Run
-from repro.studies.claims import Claim, Verdict
+from repro.studies.claims import VERDICT_FIELDS, Claim, Verdict
 from repro.studies.grid import Grid
 from repro.studies.readings import read
 from repro.studies.sweep import SHOWN_POINTS, Sweep
+from repro.studies.sweep_figure import solved_line
 from repro.tables.table import custom_notes, json_overrides
 
 PRECISION = 1e-6
@@ -66,7 +68,8 @@ def _located(run: Run, claim: Claim, name: str, turn: Turn) -> Turn:
         if isinstance(turn.lower, int):
             return turn._replace(value=_first_whole_number(margin, turn))
         tolerance = PRECISION * (turn.upper - turn.lower)
-        return turn._replace(value=bracketed_root(margin, turn.lower, turn.upper, tolerance))
+        root = bracketed_root(margin, turn.lower, turn.upper, tolerance)
+        return turn._replace(value=round(root, math.ceil(-math.log10(tolerance))) + 0.0)
     except NoSolution:
         return turn
 
@@ -107,11 +110,9 @@ class Flips(Displayable):
 
     def rows(self) -> Iterator[Sequence[object]]:
         """Yield the CSV: a line per point and comparison."""
-        yield [self.input, "claim", "comparison", "value", "bound", "error"]
+        yield [self.input, *VERDICT_FIELDS]
         for x, verdict in self.verdicts.items():
-            for i, condition in enumerate(self.claim.conditions):
-                sides = verdict.sides[i][:2] if verdict.sides else (None, None)
-                yield [as_text(x), verdict.text, condition.label, *sides, verdict.error]
+            yield from ([as_text(x), *row] for row in self.claim.rows(verdict))
 
     def figure(self) -> Figure:
         x, panels = np.array(list(self.verdicts), float), []
@@ -119,7 +120,8 @@ class Flips(Displayable):
             value, bound = np.array(
                 [v.sides[i][:2] if v.sides else (np.nan, np.nan) for v in self.verdicts.values()]
             ).T
-            series = [Series("Value", x, value), Series("Bound", x, bound, "dashed")]
+            left, right = condition.names
+            series = [*solved_line(left, x, value, 0), Series(right, x, bound, "dashed", 1)]
             if turns := [turn.value for turn in self.turns if turn.value is not None]:
                 ends = [np.nanmin([value, bound]), np.nanmax([value, bound]), np.nan]
                 series.append(Series("Flip", np.repeat(turns, 3), ends * len(turns), "dotted", 7))
@@ -146,7 +148,10 @@ class Flips(Displayable):
             [general(x), each.text, *([sides.text for sides in each.sides] or [""] * len(labels))]
             for x, each in list(self.verdicts.items())[::stride]
         ]
-        return [Sheet.plain(self.title, [self.input, "Verdict", *labels], rows, self._notes())]
+        notes = self._notes()
+        failures = [(x, each.error) for x, each in self.verdicts.items() if each.error]
+        notes[1:1] = [f"At {self.input} = {general(x)}: {error}" for x, error in failures[:1]]
+        return [Sheet.plain(self.title, [self.input, "Verdict", *labels], rows, notes)]
 
     def _notes(self) -> list[str]:
         return [self.claim.text, *custom_notes(self.run.overrides, ()), *self.findings()]
@@ -159,6 +164,6 @@ class Flips(Displayable):
                 f"{general(turn.upper)}; some values in between have no solution."
             )
         return (
-            f"The claim flips at {self.input} = {general(turn.value, 5)}: it {below} below, "
-            f"and {above} from there on."
+            f"The claim flips at {self.input} = {general(turn.value, 5)}: it {below} just "
+            f"below, and {above} from there."
         )

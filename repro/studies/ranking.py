@@ -71,18 +71,16 @@ class Sensitivity(Displayable):
 
     def figure(self) -> Figure | None:
         """Return the heat map of elasticities; None if there is none to draw."""
-        inputs = [name for name, slopes in self.movers.items() if _median(slopes)][:DRAWN_INPUTS]
-        if not inputs:
+        ranked = [name for name, slopes in self.movers.items() if _median(slopes)]
+        if not (inputs := ranked[:DRAWN_INPUTS]):
             return None
+        moved = [x for x in self.responses if any(s.elasticity for s in x.slopes.values())]
         values = np.array(
-            [
-                [x.slopes[k].elasticity if k in x.slopes else None for k in inputs]
-                for x in self.responses
-            ],
+            [[x.slopes[k].elasticity if k in x.slopes else None for k in inputs] for x in moved],
             float,
         )
         limit = np.percentile(np.abs(values[np.nan_to_num(values) != 0]), SATURATION)
-        cells = [cell_name(each.cell.source) for each in self.responses]
+        cells = [cell_name(each.cell.source) for each in moved]
         heatmap = Heatmap(
             "", "", "", inputs, cells, values.clip(-limit, limit), "Elasticity", diverging=True
         )
@@ -91,6 +89,8 @@ class Sensitivity(Displayable):
             f"{general(limit, 2)} either way.",
             *custom_notes(self.table.overrides, ()),
         ]
+        if len(inputs) < len(ranked):
+            notes.append(f"The first {len(inputs)} of {len(ranked)} inputs are drawn.")
         return Figure([heatmap], note=" ".join(notes))
 
     def to_dict(self) -> dict[str, Any]:
@@ -119,16 +119,22 @@ class Sensitivity(Displayable):
         return [self._ranking(), self._bands()]
 
     def _ranking(self) -> Sheet:
-        rows = [[name, *_summary(slopes)] for name, slopes in self.movers.items()]
+        rows = [[name, *_summary(x)] for name, x in self.movers.items() if _median(x)]
         notes = [
             "An elasticity is the change in a cell, in percent, when an input rises by 1%. Inputs "
-            "are ranked by its median size over the cells that they move."
+            "are ranked by its median size over the cells that they move. The CSV has every "
+            "derivative."
         ]
+        if steepest := [_steepest(name, x) for name, x in self.movers.items() if not _median(x)]:
+            notes.append(
+                "Where the input or the cell is zero there is no elasticity. The largest "
+                f"derivatives are: {'; '.join(steepest)}."
+            )
         for text, applies in _REMARKS.items():
             if names := [name for name, each in self.by_input.items() if applies(each.values())]:
                 notes.append(text.format(", ".join(names)))
         notes += custom_notes(self.table.overrides, self.table.data)
-        header = ["Input", "Median size", "Largest elasticity", "Its derivative", "Its cell"]
+        header = ["Input", "Cells moved", "Median size", "Largest", "In cell"]
         return Sheet.plain(self.title, header, rows, notes)
 
     def _bands(self) -> Sheet:
@@ -172,12 +178,16 @@ def _median(slopes: dict[str, Slope]) -> float:
 
 
 def _summary(slopes: dict[str, Slope]) -> list[str]:
-    """Return the median size, and the cell that responds most with its two measures."""
-    cell, top = max(
-        slopes.items(), key=lambda x: (abs(x[1].elasticity or 0), abs(x[1].derivative or 0))
-    )
-    sizes = [general(x, 3) if x else "" for x in (_median(slopes), top.elasticity, top.derivative)]
-    return [*sizes, cell.replace("/", " / ")]
+    """Return how many cells move, the median size, and the largest elasticity with its cell."""
+    cell = max(slopes, key=lambda name: abs(slopes[name].elasticity or 0))
+    moved = sum(bool(x.derivative) for x in slopes.values())
+    sizes = (fixed(x or 0, 3) for x in (_median(slopes), slopes[cell].elasticity))
+    return [str(moved), *sizes, cell.replace("/", " / ")]
+
+
+def _steepest(name: str, slopes: dict[str, Slope]) -> str:
+    cell = max(slopes, key=lambda each: abs(slopes[each].derivative or 0))
+    return f"{general(slopes[cell].derivative or 0, 3)} for {name} in {cell}"
 
 
 def _yes_no(answer: bool | None) -> str:

@@ -20,10 +20,12 @@ from repro.tables.layout import Source
 from repro.tables.table import Table
 
 STEP = 1e-3
-NOISE = 1e-10
+NOISE = 1e-9
 """A relative change in a cell below this is the solver's rounding, and counts as none."""
 ROUGH = 0.25
 """A slope is rough if its two one-sided differences are further apart than this share of it."""
+SLIGHT = 0.01
+"""Two one-sided elasticities this close agree, however small they are."""
 
 Point = tuple[str, float]  # an input, and a value for it
 
@@ -163,7 +165,8 @@ def _slope(
         return Slope(move.at, None, None, error=errors[name, move.steps[0]])
     derivative = sum(sides) / len(sides) + 0.0
     elasticity = derivative * move.at / value + 0.0 if move.at and abs(value) > NOISE else None
-    return Slope(move.at, derivative, elasticity, max(sides) - min(sides) > ROUGH * abs(derivative))
+    allowed = max(ROUGH * abs(derivative), SLIGHT * abs(value / (move.at or 1)))
+    return Slope(move.at, derivative, elasticity, max(sides) - min(sides) > allowed)
 
 
 def _band(

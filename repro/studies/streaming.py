@@ -2,19 +2,21 @@
 
 import itertools
 import os
+import sys
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from repro.errors import BadInput
+from repro.progress import stop_progress
 from repro.render.csv import csv_text
 
 Rows = Iterable[Sequence[object]]
 
 
-def csv_chunks(rows: Rows) -> Iterator[str]:
-    remaining = iter(rows)
-    while chunk := csv_text(itertools.islice(remaining, 1000)):
-        yield chunk
+def show_csv(rows: Rows) -> None:
+    stop_progress()
+    sys.stdout.writelines(_chunks(rows))
+    sys.stdout.flush()
 
 
 def write_csv(path: Path, rows: Rows) -> None:
@@ -22,9 +24,15 @@ def write_csv(path: Path, rows: Rows) -> None:
     draft = path.with_name(f".{path.name}.{os.getpid()}.part")
     try:
         with draft.open("w", encoding="utf-8", newline="") as file:
-            file.writelines(csv_chunks(rows))
+            file.writelines(_chunks(rows))
         draft.replace(path)
     except OSError as error:
         raise BadInput(f"Cannot write {path}: {error.strerror}.") from error
     finally:
         draft.unlink(missing_ok=True)
+
+
+def _chunks(rows: Rows) -> Iterator[str]:
+    remaining = iter(rows)
+    while chunk := csv_text(itertools.islice(remaining, 1000)):
+        yield chunk

@@ -1,7 +1,7 @@
 """Judging a paper's claims under each of its overlays."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from repro.config.overrides import read_config
@@ -11,12 +11,13 @@ from repro.progress import track
 from repro.render.formats import Displayable
 from repro.render.sheet import Heading, Label, Line, Sheet
 from repro.run import Run
-from repro.studies.claims import Claim, Verdict, load_claims
+from repro.studies.claims import VERDICT_FIELDS, Claim, Verdict, load_claims
 from repro.studies.readings import read
 from repro.tables.table import custom_notes, json_overrides
 
 SHIPPED = "shipped"
 CHANGED = "changed"
+CSV_HEADER = ("paper", "claim", "overlay", *VERDICT_FIELDS)
 
 
 @dataclass(frozen=True, repr=False)
@@ -51,15 +52,29 @@ class Survival(Displayable):
         }
 
     def sheets(self) -> list[Sheet]:
-        grid = self.grid()
-        statements = [f"{claim.id}: {claim.text} ({claim.source})" for claim in self.claims]
-        return [replace(grid, notes=[*statements, *grid.notes])]
+        return [self._overview(), self.numbers()]
 
-    def grid(self) -> Sheet:
+    def numbers(self) -> Sheet:
         """Return the verdicts and their numbers, with the claims known by id alone."""
         columns = [Heading(Label(name)) for name in self.verdicts]
         lines = [line for claim in self.claims for line in self._lines(claim)]
-        return Sheet(f"Claims ({self.run.paper.key})", "Claim", columns, lines, self._notes())
+        title = f"The numbers behind the claims ({self.run.paper.key})"
+        return Sheet(title, "Claim", columns, lines, self._notes())
+
+    def rows(self) -> Iterator[Sequence[object]]:
+        """Yield the CSV under `CSV_HEADER`: a line per claim, overlay and comparison."""
+        for claim in self.claims:
+            for name, each in self.verdicts.items():
+                for row in claim.rows(each[claim.id]):
+                    yield [self.run.paper.key, claim.id, name, *row]
+
+    def _overview(self) -> Sheet:
+        rows = [
+            [claim.id, *(each[claim.id].text for each in self.verdicts.values())]
+            for claim in self.claims
+        ]
+        notes = [f"{claim.id}: {claim.text} ({claim.source})" for claim in self.claims]
+        return Sheet.plain(f"Claims ({self.run.paper.key})", ["Claim", *self.verdicts], rows, notes)
 
     def _lines(self, claim: Claim) -> Iterator[Line]:
         group, verdicts = Label(claim.id), [each[claim.id] for each in self.verdicts.values()]
@@ -111,6 +126,7 @@ def _verdict(claim: Claim, verdict: Verdict) -> dict[str, Any]:
         "comparisons": [
             {
                 "label": condition.label,
+                "requires": condition.text,
                 "value": sides.value,
                 "above" if condition.above else "below": sides.bound,
                 "holds": sides.margin > 0,

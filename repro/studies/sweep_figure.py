@@ -15,6 +15,7 @@ from repro.tables.table import custom_notes
 
 MAX_PANELS = 12
 MAX_LINES = 7
+MARKED_POINTS = 25
 
 
 def sweep_figure(sweep: Sweep) -> Figure:
@@ -34,6 +35,13 @@ def sweep_figure(sweep: Sweep) -> Figure:
     if sweep.failed:
         notes.append("A gap is a point with no solution.")
     return Figure(panels, columns=2 if len(panels) in (2, 4) else 3, note=" ".join(notes))
+
+
+def solved_line(label: str, x: Array, y: Array, colour: int) -> list[Series]:
+    """Return a line with a dot on each point if they are few, else on those that join no other."""
+    solved = np.pad(np.isfinite(y), 1)
+    dots = solved[1:-1] & ((len(x) <= MARKED_POINTS) | ~(solved[:-2] | solved[2:]))
+    return [Series(label, x, y, "line", colour), Series("", x[dots], y[dots], "points", colour)]
 
 
 def _values(sweep: Sweep, places: Sequence[int]) -> dict[int, Array]:
@@ -64,8 +72,9 @@ def _table_panels(sweep: Sweep) -> tuple[list[Panel | Heatmap], list[int]]:
     groups = {k: v[:MAX_LINES] for k, v in itertools.islice(groups.items(), MAX_PANELS)}
     drawn = [i for group in groups.values() for i in group]
     values = _values(sweep, drawn)
+    colours = list(dict.fromkeys(labels[i][1] for i in drawn))
     return [
-        Panel(title, axis.name, "", [_series(labels[i][1], axis, values[i]) for i in group])
+        _lines(title, axis, {labels[i][1]: values[i] for i in group}, colours)
         for title, group in groups.items()
     ], drawn
 
@@ -83,25 +92,29 @@ def _panel(title: str, axes: Sequence[Axis], values: Array) -> Panel | Heatmap:
         values = values[..., 0]
     across = axes[order[0]]
     if len(axes) == 1:
-        return Panel(title, across.name, "", [_series("", across, values)])
+        return _lines(title, across, {"": values}, [""])
     other = axes[order[1]]
     if len(other.values) > MAX_LINES:
         (x, i), (y, j) = _places(across), _places(other)
         return Heatmap(title, across.name, other.name, x, y, values[np.ix_(i, j)].T)
     labels = [f"{other.name} = {as_text(value)}" for value in other.values]
-    lines = [_series(label, across, each) for label, each in zip(labels, values.T, strict=True)]
-    return Panel(title, across.name, "", lines)
+    return _lines(title, across, dict(zip(labels, values.T, strict=True)), labels)
 
 
 def _longest_first(axes: Sequence[Axis]) -> list[int]:
     return sorted(range(len(axes)), key=lambda i: -len(axes[i].values))
 
 
-def _series(label: str, axis: Axis, values: Array) -> Series:
+def _lines(title: str, axis: Axis, lines: dict[str, Array], colours: list[str]) -> Panel:
+    """Return a line per label, or bars where the axis has names for values."""
     x, order = _places(axis)
-    solved = np.isfinite(values[order])
-    joined = axis.is_numeric and (solved[1:] & solved[:-1]).any()
-    return Series(label, x, values[order], "line" if joined else "points")
+    series = []
+    for label, values in lines.items():
+        if isinstance(x, list):
+            series.append(Series(label, x, values[order], "bars", colours.index(label)))
+        else:
+            series += solved_line(label, x, values[order], colours.index(label))
+    return Panel(title, axis.name, "", series)
 
 
 def _places(axis: Axis) -> tuple[Array | list[str], list[int]]:

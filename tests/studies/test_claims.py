@@ -1,5 +1,8 @@
 """Claims: their files, the findings that they give, and where they flip."""
 
+import csv
+import io
+
 import pytest
 
 import repro
@@ -79,6 +82,26 @@ def test_a_users_inputs_can_fail_a_claim_or_leave_it_unsolved(cli):
     assert "Unsolved under changed" in unsolved.out
 
 
+def test_the_csv_has_a_line_per_comparison_at_full_precision(cli):
+    done = cli("claims", "--paper", "aghion", "--format", "csv", "--jobs", "1")
+    lines = [x for x in csv.DictReader(io.StringIO(done.out)) if x["claim"] == "explains_slowdown"]
+    assert [(x["overlay"], x["verdict"]) for x in lines] == [
+        ("shipped", "holds"),
+        ("rounded", "holds"),
+    ]
+    assert lines[0]["requires"] == "OA-6/slowdown_explained/model > 100"
+    assert float(lines[0]["value"]) == repro.table("OA-6")["slowdown_explained", "model"]
+
+
+def test_a_comparison_with_the_initial_path_follows_the_inputs():
+    assert holds("atkeson", "markup_labor_share", set={"production_labor_share": 0.63}) is True
+
+
+def test_a_flip_shows_no_digit_beyond_its_precision(cli):
+    (turn,) = flips(cli, "aghion", "psi_o_decline=0,0.1", "labor_share_falls")
+    assert turn["value"] == 0
+
+
 def test_no_change_is_neither_a_rise_nor_a_fall():
     assert holds("aghion", "rents_rise", set={"psi_o_decline": 0}) is False
 
@@ -116,6 +139,7 @@ def test_base_and_times_scale_a_comparison(tmp_path):
         4 * (table["markup_l", "new"] - 1),
     )
     assert verdict.holds is False
+    assert claim.conditions[0].text == "OA-7/markup_h/new - 1 > 4 x (OA-7/markup_l/new - 1)"
 
 
 @pytest.mark.parametrize(

@@ -4,6 +4,7 @@ import csv
 import io
 from pathlib import Path
 
+import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -12,6 +13,7 @@ import repro
 from repro.config.paper import load_paper
 from repro.run import Run
 from repro.studies.grid import parse_grid
+from repro.studies.sweep_figure import solved_line
 
 FOLDER = Path("outputs/custom/aghion")
 
@@ -85,6 +87,12 @@ def test_any_shape_of_grid_is_drawn(sweep, vary):
     assert done.code == 0, done.err
     assert next(FOLDER.glob("*.png")).read_bytes().startswith(b"\x89PNG")
     assert max(map(len, done.out.splitlines())) <= 80
+
+
+def test_a_solved_point_between_two_failures_is_still_drawn():
+    x, y = np.arange(40.0), np.ones(40)
+    y[[1, 10, 12]] = np.nan
+    assert list(solved_line("", x, y, 0)[1].x) == [0, 11]
 
 
 def test_an_input_that_moves_nothing_is_named(sweep):

@@ -56,7 +56,7 @@ def chapter(paper: Replication, options: Sequence[str]) -> Iterator[Block]:
 
 
 def _claims(survival: Survival) -> Sheet:
-    sheet = survival.grid()
+    sheet = survival.numbers()
     lines = [replace(x, marks=[_CLAIM_MARKS.get(e, "") for e in x.entries]) for x in sheet.lines]
     return replace(sheet, title="Does each claim survive?", lines=lines)
 
