@@ -36,12 +36,12 @@ class Moves(NamedTuple):
     def carry(self, measure: Array) -> Array:
         """Return T' f: where a measure stands after one move."""
         moved = self.weight * measure.ravel()[self.source]
-        return np.bincount(self.target, moved, measure.size).reshape(measure.shape)
+        return _add_up(self.target, moved, measure)
 
     def expect(self, values: Array) -> Array:
         """Return T v: the weighted sum, from each state, of the values after one move."""
         ahead = self.weight * values.ravel()[self.target]
-        return np.bincount(self.source, ahead, values.size).reshape(values.shape)
+        return _add_up(self.source, ahead, values)
 
 
 def present_value(moves: Moves, flow: Array) -> Array:
@@ -56,6 +56,11 @@ def stationary_measure(moves: Moves, inflow: Array) -> Array:
     reached = inflow.ravel() != 0
     reached[moves.target] = True
     return _solve(moves, reached, inflow, transposed=True)
+
+
+def _add_up(states: Indices, amounts: Array, like: Array) -> Array:
+    # Given nothing to add, bincount returns integers.
+    return np.asarray(np.bincount(states, amounts, like.size), float).reshape(like.shape)
 
 
 def _solve(moves: Moves, kept: NDArray[np.bool_], b: Array, transposed: bool) -> Array:

@@ -12,7 +12,7 @@ from repro.model import Array
 Equations = Callable[[Array], Array]
 
 _DIFFERENCE = 1e-7
-_STEP_FRACTIONS = 0.5 ** np.arange(10)
+_STEP_FRACTIONS: Array = 0.5 ** np.arange(10.0)
 
 
 class Point(NamedTuple):

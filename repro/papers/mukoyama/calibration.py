@@ -81,7 +81,7 @@ def _fitted(p: Inputs, calibration: Calibration, logs: Array) -> dict[str, float
         if not free.lower <= values[name] <= free.upper:
             raise NoSolution(f"No calibration found: {name} would leave its bounds.")
     if rule := calibration.options.get("theta_ratio"):
-        steps = {name: values[name] for name in ("lambda_e", "lambda_i") if name in values}
+        steps = {name: value for name, value in values.items() if name.startswith("lambda_")}
         values["theta_i"] = values.get("theta_e", p.theta_e) / THETA_RATIOS[rule](p.changed(steps))
     return values
 

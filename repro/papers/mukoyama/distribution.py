@@ -13,9 +13,9 @@ import numpy as np
 from repro.model import Array
 from repro.numerics.chains import Moves, stationary_measure
 from repro.papers.mukoyama.firm import Policy, Prices, displacement
-from repro.papers.mukoyama.grids import N_SHOCKS, Grid, Step
+from repro.papers.mukoyama.grids import Grid, Step
 from repro.papers.mukoyama.inputs import Inputs
-from repro.papers.mukoyama.transitions import Weighting, incumbent_moves, outcomes
+from repro.papers.mukoyama.transitions import Weighting, measure_moves, outcomes
 
 
 @dataclass(frozen=True)
@@ -35,9 +35,9 @@ class Population:
     @cached_property
     def fq(self) -> Array:
         """The measure of quality, which sums to 1 in equilibrium."""
-        q = np.broadcast_to(self.grid.q[:, None, None], self.grid.shape).copy()
         if not self.grid.lossless:
-            return self.f * q
+            return self.f * self.grid.q[:, None, None]
+        q = np.ones(self.grid.shape) * self.grid.q[:, None, None]
         # Solve for fq/q: in levels, rounding at the lowest nodes would grow with q on its way up.
         source, target, weight = self._moves("quality")
         moves = Moves(source, target, weight * q.flat[source] / q.flat[target])
@@ -57,7 +57,7 @@ class Population:
         return self.grid.step((1 + self.p.lambda_e) / self.prices.G)
 
     @cached_property
-    def l(self) -> Array:
+    def l(self) -> Array:  # noqa: E743
         """The employment chosen, by (quality, alpha, inherited employment)."""
         return self._on_grid(self.policy.l)
 
@@ -77,7 +77,7 @@ class Population:
     def incumbents(self, weighting: Weighting) -> Moves:
         """Return the moves of the firms that survive."""
         after = outcomes(self.grid, self.prices.G, self.p.lambda_i, weighting)
-        return incumbent_moves(self.grid, self.l, self.x, self.survival, after)
+        return measure_moves(self.grid, self.l, self.x, self.survival, after)
 
     def entrants(self, measure: Array, weighting: Weighting) -> Array:
         """Return the part of a stationary measure that entered this year."""
@@ -108,4 +108,4 @@ class Population:
 
     def _on_grid(self, choice: Array) -> Array:
         """Repeat a choice at every quality, if it was solved for one because it is scale-free."""
-        return np.broadcast_to(choice, (self.grid.q.size, N_SHOCKS, self.grid.l.size)).copy()
+        return np.repeat(choice, self.grid.q.size // len(choice), axis=0)

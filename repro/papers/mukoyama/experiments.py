@@ -37,7 +37,7 @@ def counterfactual(before: Inputs, experiment: Experiment) -> Comparison:
 
 
 def from_taxed_labor(p: Inputs, experiment: Experiment) -> Comparison:
-    """Start at the tax labor_tax_from, with the xi at which that economy is the untaxed one: E.4."""
+    """Start at labor_tax_from, with the xi at which that economy is the untaxed one: E.4."""
     taxed = replace(p, labor_tax=p.labor_tax_from, xi=p.xi * (1 - p.labor_tax_from))
     return counterfactual(taxed, experiment)
 

@@ -155,7 +155,7 @@ def variety_life(run: Run) -> Figure:
     p = variety.calibrated(p, p.target_growth, p.target_employment)
     taxes = dict.fromkeys((0.0, p.tau_experiment, p.tau_high))
     economies = {tau: variety.equilibrium(p.changed({"tau": tau})) for tau in taxes}
-    ages = np.arange(max(each.life.young.size for each in economies.values()) + 10)
+    ages = np.arange(max(each.life.young.size for each in economies.values()) + 10.0)
     relative, workers = [], []
     for tau, economy in economies.items():
         young, top = economy.life

@@ -22,7 +22,7 @@ from repro.numerics.guards import require_solved
 from repro.numerics.jit import kernel
 from repro.papers.mukoyama.grids import Grid
 from repro.papers.mukoyama.inputs import Inputs
-from repro.papers.mukoyama.transitions import Outcomes, incumbent_moves, locate, outcomes
+from repro.papers.mukoyama.transitions import Outcomes, locate, outcomes, value_moves
 
 _TOLERANCE = 1e-11
 _MAX_ITERATIONS = 60
@@ -90,7 +90,10 @@ def innovation_cost(p: Inputs, q: Array) -> Array:
 def solve_firm(p: Inputs, grid: Grid, prices: Prices, E: Array | None = None) -> Policy:
     """Return the best policy, starting from the values E or from a firm that must close."""
     problem = _Problem(
-        *map(float, (p.beta, p.psi, p.gamma, p.tau)),
+        beta=p.beta,
+        psi=p.psi,
+        gamma=float(p.gamma),  # a whole number would compile a second copy of the kernels
+        tau=float(p.tau),
         alpha=grid.alpha,
         l=grid.l,
         u=displacement(p, grid.q, prices),
@@ -116,7 +119,7 @@ def _evaluate(p: Inputs, grid: Grid, problem: _Problem, l: Array, x: Array) -> A
     tax = p.tau * (np.maximum(0, grid.l - l) + p.beta * u * l)
     flow = (1 - p.delta) * (revenue - l - cost * x**p.gamma - tax) - p.delta * p.tau * grid.l
     discount = p.beta * (1 - p.delta) * (1 - problem.u)
-    moves = incumbent_moves(grid, l, x, discount, problem.after, extrapolate=True)
+    moves = value_moves(grid, l, x, discount, problem.after)
     E = present_value(moves, grid.P @ flow)
     if not E[:, :, 0].min() > 0:
         raise NoSolution(

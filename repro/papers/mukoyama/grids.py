@@ -13,10 +13,10 @@ import numpy as np
 from repro.model import Array
 from repro.numerics.chains import Indices
 from repro.numerics.guards import require_memory
+from repro.numerics.jit import kernel
 from repro.papers.mukoyama.inputs import Inputs
 
-N_SHOCKS = 3
-
+_N_SHOCKS = 3
 _FINE_Q_MIN = 1e-7
 _BYTES_PER_STATE = 4000  # about 30 moves from each state, held in a few copies
 
@@ -51,15 +51,7 @@ class Grid:
 
     def step(self, factor: float) -> Step:
         """Multiply quality by a factor, clamp it to the grid, and split it linearly in levels."""
-        q = self.q
-        moved = np.clip(factor * q, q[0], q[-1])
-        position = np.interp(moved, q, np.arange(q.size))
-        lower = position.astype(np.int64)
-        node = np.stack([lower, np.minimum(lower + 1, q.size - 1)], axis=1)
-        firms = np.stack([1 - (position - lower), position - lower], axis=1)
-        landed = firms * q[node]
-        value = factor * landed / moved[:, None]
-        return Step(node, firms, value if self.lossless else landed / q[:, None], value)
+        return _step(self.q, factor, self.lossless)
 
 
 def paper_grid(p: Inputs) -> Grid:
@@ -90,11 +82,30 @@ def _grid(
     return Grid(q, np.linspace(0, p.l_max, n_l), alpha, P, _uniform(q, p.h_max), lossless)
 
 
+@kernel
+def _step(q: Array, factor: float, lossless: bool) -> Step:
+    node, firms = np.empty((q.size, 2), np.int64), np.empty((q.size, 2))
+    quality, value = np.empty((q.size, 2)), np.empty((q.size, 2))
+    lower = 0
+    for i in range(q.size):
+        moved = min(max(factor * q[i], q[0]), q[-1])
+        while lower + 1 < q.size and q[lower + 1] <= moved:
+            lower += 1
+        upper = min(lower + 1, q.size - 1)
+        share = (moved - q[lower]) / (q[upper] - q[lower]) if upper > lower else 0.0
+        node[i, 0], node[i, 1], firms[i, 0], firms[i, 1] = lower, upper, 1 - share, share
+        for k in range(2):
+            landed = firms[i, k] * q[node[i, k]]
+            value[i, k] = factor * landed / moved
+            quality[i, k] = value[i, k] if lossless else landed / q[i]
+    return Step(node, firms, quality, value)
+
+
 def _shock_transitions(rho: float) -> Array:
     """Stay with probability rho, and otherwise move to either other value."""
-    if abs(rho - 1 / N_SHOCKS) < 1e-9:
-        return np.full((1, N_SHOCKS), 1 / N_SHOCKS)
-    return np.where(np.eye(N_SHOCKS, dtype=bool), rho, (1 - rho) / 2)
+    if abs(rho - 1 / _N_SHOCKS) < 1e-9:
+        return np.full((1, _N_SHOCKS), 1 / _N_SHOCKS)
+    return np.where(np.eye(_N_SHOCKS, dtype=bool), rho, (1 - rho) / 2)
 
 
 def _uniform(q: Array, top: float) -> Array:

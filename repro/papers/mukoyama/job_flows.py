@@ -86,7 +86,7 @@ def _next_employment(nodes: Array, l: Array, after: Outcomes) -> Array:
     n_q, n_alpha, n_l = l.shape
     ahead = np.zeros((n_q, n_alpha, n_l, 2, n_alpha))
     for i, a, j, outcome in np.ndindex(n_q, n_alpha, n_l, 2):
-        lower, upper, share = locate(nodes, after.l_factor[outcome] * l[i, a, j])
+        lower, upper, share = locate(nodes, float(after.l_factor[outcome] * l[i, a, j]))
         share = min(share, 1.0)
         for k in range(2):
             node, weight = after.node[outcome, i, k], after.weight[outcome, i, k]

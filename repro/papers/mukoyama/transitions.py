@@ -30,20 +30,31 @@ def outcomes(grid: Grid, G: float, lambda_i: float, weighting: Weighting) -> Out
     factors = np.array([1, 1 + lambda_i]) / G
     steps = [grid.step(factor) for factor in factors]
     return Outcomes(
-        np.stack([step.node for step in steps]),
-        np.stack([getattr(step, weighting) for step in steps]),
+        np.array([step.node for step in steps]),
+        np.array([getattr(step, weighting) for step in steps]),
         1 / factors,
     )
 
 
-def incumbent_moves(
-    grid: Grid, l_choice: Array, x: Array, stay: Array, after: Outcomes, extrapolate: bool = False
-) -> Moves:
+def value_moves(grid: Grid, l_choice: Array, x: Array, stay: Array, after: Outcomes) -> Moves:
     """Return the moves under a policy, by (quality, alpha, l); `stay` scales those from each q.
 
-    Employment past the last node is clamped, unless `extrapolate` continues the last segment.
+    Past the last node of employment, the last segment continues.
     """
-    return Moves(*_moves(grid.l, grid.P, l_choice, x, stay, after, extrapolate))
+    origins = np.arange(grid.l.size)
+    return Moves(*_moves(grid.l, origins, grid.P, l_choice, x, stay, after, np.inf))
+
+
+def measure_moves(grid: Grid, l_choice: Array, x: Array, stay: Array, after: Outcomes) -> Moves:
+    """Return the same moves, clamped at the last node, from the nodes that a firm can be at.
+
+    Those are no workers, and what a choice within the band leads to: a quarter of the grid.
+    """
+    fewest = min(l_choice.min() * after.l_factor.min(), grid.l[-1])
+    most = l_choice.max() * after.l_factor.max()
+    first, last = np.searchsorted(grid.l, [fewest, most])
+    origins = np.union1d(0, np.arange(grid.l.size)[max(first - 1, 0) : last + 1])
+    return Moves(*_moves(grid.l, origins, grid.P, l_choice, x, stay, after, 1.0))
 
 
 @kernel
@@ -61,17 +72,25 @@ def locate(l: Array, point: float) -> tuple[int, int, float]:
 
 @kernel
 def _moves(
-    l: Array, P: Array, l_choice: Array, x: Array, stay: Array, after: Outcomes, extrapolate: bool
+    l: Array,
+    origins: Indices,
+    P: Array,
+    l_choice: Array,
+    x: Array,
+    stay: Array,
+    after: Outcomes,
+    largest_share: float,
 ) -> tuple[Indices, Indices, Array]:
     n_q, n_alpha, n_l = l_choice.shape
     n_s = len(P)
-    most = 8 * l_choice.size * n_s
+    most = 8 * n_q * n_alpha * origins.size * n_s
     source, target, weight = np.empty(most, np.int64), np.empty(most, np.int64), np.empty(most)
     count = 0
-    for i, a, j, outcome in np.ndindex(n_q, n_alpha, n_l, 2):
+    for i, a, origin, outcome in np.ndindex(n_q, n_alpha, origins.size, 2):
+        j = origins[origin]
         chance = stay[i] * (x[i, a, j] if outcome else 1 - x[i, a, j])
-        lower, upper, share = locate(l, after.l_factor[outcome] * l_choice[i, a, j])
-        share = share if extrapolate else min(share, 1.0)
+        lower, upper, share = locate(l, float(after.l_factor[outcome] * l_choice[i, a, j]))
+        share = min(share, largest_share)
         for s in range(n_s):
             for k in range(2):
                 mass = P[s, a] * chance * after.weight[outcome, i, k]
