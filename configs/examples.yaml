@@ -11,7 +11,6 @@ table:
   - repro table 3 --paper mukoyama
   - repro table --all --paper aghion
 verify:
-  - repro verify
   - repro verify --paper atkeson --config rounded
   - repro verify --paper aghion --format json
 list:
@@ -37,7 +36,7 @@ claims:
 sweep:
   - repro sweep atkeson --vary tau_corp_new=0.2:0.4:21 --table 17
   - repro sweep mukoyama --vary tau=0,0.3,1 --quantity growth
-  - repro sweep shah --vary nu3=-0.03:0:2 --flip entry_beats_rd
+  - repro sweep atkeson --vary entry_growth_contribution=0.2:0.6:5 --flip stealing_decides
 sensitivity:
   - repro sensitivity 17
   - repro sensitivity 17 --input rho --input tau_corp_new --format json

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import math
 from collections.abc import Iterable, Sequence
 
 from repro.render.sheet import Sheet, is_number
@@ -15,7 +16,7 @@ def to_csv(sheet: Sheet) -> str:
 
 
 def csv_text(rows: Iterable[Sequence[object]]) -> str:
-    """Return lines of CSV: floats at full precision, and None as an empty field."""
+    """Return lines of CSV: floats at full precision, and None or NaN as an empty field."""
     buffer = io.StringIO()
     csv.writer(buffer, lineterminator="\n").writerows([_field(x) for x in row] for row in rows)
     return buffer.getvalue()
@@ -23,7 +24,7 @@ def csv_text(rows: Iterable[Sequence[object]]) -> str:
 
 def _field(value: object) -> object:
     if isinstance(value, float):
-        return float(value) + 0.0
+        return None if math.isnan(value) else float(value) + 0.0
     if isinstance(value, str) and value.lstrip().startswith(tuple("=+-@")) and not is_number(value):
         return f"'{value}"  # or a spreadsheet would run the label as a formula
     return value

@@ -1,3 +1,5 @@
+import csv
+
 import pytest
 
 
@@ -67,3 +69,11 @@ def test_all_economies_leaves_out_those_with_no_equilibrium(cli):
     assert len(done.json()["cases"]) == 5
     assert done.err.count("Left out") == 2
     assert cli("experiment", "atkeson", "population", "--economy", "stealing_first_gen").code == 3
+
+
+def test_a_log_linear_share_above_one_is_left_blank(cli, tmp_path):
+    cli("experiment", "atkeson", "corporate_tax", "--economy", "no_stealing_second_gen")
+    (path,) = tmp_path.rglob("*_paths.csv")
+    shares = [line["entry_share"] for line in csv.DictReader(path.read_text().splitlines())]
+    assert shares[0] == ""
+    assert all(0 < float(share) < 1 for share in shares[1:])

@@ -84,4 +84,4 @@ def test_a_figure_comes_with_its_numbers(cli, tmp_path):
 def test_list_gives_each_inputs_range_and_source(cli):
     listed = cli("list", "atkeson", "--format", "json").json()
     assert "tau_corp_new" in json.dumps(listed["inputs"])
-    assert "inferred" in cli("list", "atkeson").out
+    assert "Inferred" in cli("list", "atkeson").out

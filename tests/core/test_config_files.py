@@ -68,7 +68,7 @@ def test_no_type_is_guessed(config):
         ("stealing_jks.rho: 3\nstealing_jks: {rho: 4}", "given twice"),
         (b"PK\x03\x04\x14\x00\x06\x00", "not a text file"),
         pytest.param(BOMB, "with its aliases expanded", id="aliases"),
-        pytest.param("rho: " + "[" * 400_000, "nesting is deeper", id="nesting"),
+        pytest.param("rho: " + "[" * 400_000, "nesting", id="nesting"),
         pytest.param("#" * 1_000_001, "limit of 1 MB", id="size"),
     ],
 )

@@ -6,7 +6,7 @@ from repro.errors import BadInput
 from repro.model import Array, Figure, Panel, Series
 from repro.run import Run
 
-YEARS_SHOWN = 100
+YEARS_SHOWN = slice(1, 101)
 
 _TECHNOLOGIES = {
     "first_gen": "First generation",
@@ -21,6 +21,11 @@ _SERIES = {
     "entry_share": "Entrants' employment share",
 }
 _YEARS = "Years after the change"
+_NOTE = (
+    "Gaps are from the old trend. Thin lines mark the old balanced growth path. Paths start at "
+    "year 1: the second generation adjusts within months, by a jump too large for the log-linear "
+    "solution."
+)
 
 
 def transition(experiment: str, *, without: str = "") -> Callable[[Run], Figure]:
@@ -43,8 +48,7 @@ def transition(experiment: str, *, without: str = "") -> Callable[[Run], Figure]
             return Panel(technologies[technology], _YEARS, _SERIES[name], lines, reference=before)
 
         panels = [panel(name, technology) for name in _SERIES for technology in technologies]
-        note = "Gaps are from the old trend. Thin lines mark the old balanced growth path."
-        return Figure(panels, columns=len(technologies), note=note)
+        return Figure(panels, columns=len(technologies), note=_NOTE)
 
     return figure
 
@@ -86,4 +90,4 @@ def _paths(run: Run, experiment: str, economy: str) -> Mapping[str, Array]:
     paths = run.experiment(experiment, economy).paths
     if paths is None:
         raise BadInput(f"The experiment {experiment} has no transition.")
-    return {name: column[: YEARS_SHOWN + 1] for name, column in paths().items()}
+    return {name: column[YEARS_SHOWN] for name, column in paths().items()}

@@ -69,7 +69,9 @@ class Responses:
 
     @property
     def entry_share(self) -> Array:
-        return np.asarray(annual_share(self._yearly.se, 1 / self.p.periods_per_year))
+        """Blank where the log-linear share passes 1, as in the second generation's first month."""
+        se = np.where(self._yearly.se < 1, self._yearly.se, np.nan)
+        return np.asarray(annual_share(se, 1 / self.p.periods_per_year))
 
     @property
     def research_labor(self) -> Array:
