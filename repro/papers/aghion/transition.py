@@ -22,6 +22,8 @@ CONDITIONS = (
     "high-type R&D is not negative (OA-23)",
     "low-type R&D is not negative (OA-23)",
 )
+# z and S mostly settle within this many years of the last change in psi_o.
+FIRST_YEARS = 60
 
 
 class Allocation(NamedTuple):
@@ -42,7 +44,7 @@ def allocation(before: Inputs, after: Inputs, T: int) -> Allocation:
     old, new = steady_state(before), steady_state(after)
     _require_unique_path(after, new)
     years = _Years(after, _overhead_costs(before, after, T), old, new)
-    x, errors = solve_stacked(years.conditions, years.guess(), lags=1, leads=2)
+    x, errors = years.solve()
     require_solved(
         dict(zip(CONDITIONS, errors, strict=True)),
         TOLERANCE,
@@ -69,6 +71,15 @@ class _Years(NamedTuple):
     """psi_o / J in the years 0 to T + 1."""
     old: SteadyState
     new: SteadyState
+
+    def solve(self) -> tuple[Array, Array]:
+        """Return the unknowns and the largest residuals. The first years alone give the start."""
+        x, first = self.guess(), FIRST_YEARS + self.p.phase_in_years
+        if first < x.shape[1]:
+            start, errors = self._replace(psi=self.psi[: first + 2]).solve()
+            if errors.max() <= TOLERANCE:
+                x[:, :first], x[1, first:] = start, self.new.S
+        return solve_stacked(self.conditions, x, lags=1, leads=2)
 
     def conditions(self, x: Array) -> tuple[Array, ...]:
         """Return the residuals of `CONDITIONS`."""
