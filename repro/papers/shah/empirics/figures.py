@@ -48,10 +48,14 @@ def stock_paths(run: "Run") -> Figure:
 
 def joint_figure(run: "Run") -> Figure:
     """Figure 2."""
+    data = _stocks(run.inputs(), run.context)
     return Figure(
-        [joint_distribution(run.inputs(), run.context)],
+        [_joint_heatmap(run.inputs(), data)],
         columns=1,
-        note="Row 0 holds the firms with no R&D stock, and rows 1 to 5 the quintiles of the rest.",
+        note=(
+            f"From {data.file}. Row 0 holds the firms with no R&D stock, and rows 1 to 5 the "
+            "quintiles of the rest."
+        ),
     )
 
 
@@ -81,7 +85,10 @@ FIGURES = {"1": stock_paths, "2": joint_figure, "3": productivity_densities}
 
 def joint_distribution(p: Inputs, context: Context) -> Heatmap:
     """Return one year's firms, in %, by class of R&D stock (zero first) and quintile of capital."""
-    data = _stocks(p, context)
+    return _joint_heatmap(p, _stocks(p, context))
+
+
+def _joint_heatmap(p: Inputs, data: Dataset) -> Heatmap:
     year = _joint_year(p, data)
     capital, stock = data.frame.loc[data.frame["year"] == year, ["capital", "stock"]].to_numpy().T
     rd = np.where(stock > INITIAL_STOCK, stock, 0)
