@@ -1,5 +1,6 @@
 """The entry point: picks the command, and turns failures into messages and exit codes."""
 
+import gc
 import importlib
 import os
 import sys
@@ -38,7 +39,11 @@ def main() -> None:
         os.environ.setdefault(name, "1")
     for stream in (sys.stdout, sys.stderr):
         stream.reconfigure(errors="replace")  # type: ignore[union-attr]
-    sys.exit(run(sys.argv[1:]))
+    # Imports make many objects and little garbage: search for it seldom, and not again at exit.
+    gc.set_threshold(100_000)
+    code = run(sys.argv[1:])
+    gc.freeze()
+    sys.exit(code)
 
 
 def run(arguments: Sequence[str]) -> int:
