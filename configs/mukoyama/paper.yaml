@@ -79,7 +79,7 @@ inputs:
       small_step_ratio: 0.4176511
       small_step_gross: 0.2384762
       entrants_only: 5.74688
-      incumbent_driven: 0.48318
+      incumbent_driven: 0.4831816
     symbol: \theta_E
     meaning: Innovation cost of entrants
     range: (0, inf)
@@ -94,7 +94,7 @@ inputs:
       small_step_ratio: 0.06960852
       small_step_gross: 0.1192381
       entrants_only: 0.9578133
-      incumbent_driven: 0.48318
+      incumbent_driven: 0.4831816
     symbol: \theta_I
     meaning: Innovation cost of incumbents
     range: (0, inf)
@@ -109,7 +109,7 @@ inputs:
       small_step_ratio: 0.8499514
       small_step_gross: 1.703376
       entrants_only: 0.1644
-      incumbent_driven: 0.54773
+      incumbent_driven: 0.5477299
     symbol: \phi
     meaning: Fixed cost of trying to enter
     range: (0, inf)
@@ -124,7 +124,7 @@ inputs:
       small_step_ratio: 0.0005568053
       small_step_gross: 0.0008376059
       entrants_only: 0.001269164
-      incumbent_driven: 0.00097
+      incumbent_driven: 0.0009738176
     symbol: \delta
     meaning: Exogenous exit rate
     range: (0, 1)
@@ -139,7 +139,7 @@ inputs:
       small_step_ratio: 0.2593035
       small_step_gross: 0.2710653
       entrants_only: 0.223002
-      incumbent_driven: 0.23439
+      incumbent_driven: 0.2343893
     symbol: \varepsilon
     meaning: Size of the transitory shock
     range: "[0, 1)"

@@ -48,6 +48,11 @@ _ratios: &ratios >-
     phi/ext2: {input: phi}
     delta/ext2: {input: delta}
     epsilon/ext2: {input: epsilon}
+    rho/ext2: *blank
+    chi1/ext1: *blank
+    chi2/ext1: *blank
+    chi3/ext1: *blank
+    chi4/ext1: *blank
 
 "2":
   title: Targets and model moments of the two extensions
@@ -76,6 +81,11 @@ _ratios: &ratios >-
     job_creation_entry/ext1: *target
     var_growth/ext1: *target
     autocov_growth/ext1: *target
+    job_creation/ext1: *blank
+    entry_rate/ext1: *blank
+    tail_index/ext2: *blank
+    var_growth/ext2: *blank
+    autocov_growth/ext2: *blank
     growth/bds: *blank
     employment/bds: *blank
     tail_index/bds: *blank
@@ -226,6 +236,9 @@ _ratios: &ratios >-
     job_creation/entrants_only: *target
     job_creation_entry/small_step_ratio: *target
     job_creation_entry/small_step_gross: *target
+    job_creation_entry/entrants_only: *blank
+    expanding_ratio/small_step_gross: *blank
+    expanding_ratio/entrants_only: *blank
   notes: [*ratios]
 
 # A column shows one side of an experiment, and its indices divide by the side before.

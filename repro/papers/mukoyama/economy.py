@@ -134,9 +134,9 @@ def _grid_notes(p: Inputs) -> tuple[str, ...]:
 def _grid_warnings(firms: Population) -> tuple[str, ...]:
     p, warnings = firms.p, []
     with suppress(Undefined):
-        if p.grid == "paper" and (kappa := _mean_tail_index(firms)) < 1:
+        if p.grid == "paper" and _mean_tail_index(firms) < 1:
             warnings.append(
-                f"The tail index is {kappa:.3f}. Below 1 mean quality would be infinite: this "
+                "The tail index is below 1, where mean quality would be infinite: this "
                 "equilibrium exists only because the paper's grid cuts off the largest firms. "
                 "Use --set grid=exact."
             )

@@ -4,12 +4,13 @@ import math
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from repro.errors import Undefined
 from repro.model import Array
 from repro.numerics.jit import kernel
 from repro.papers.mukoyama.distribution import Population
-from repro.papers.mukoyama.transitions import Outcomes, Weighting, locate, outcomes
+from repro.papers.mukoyama.transitions import Outcomes, locate, outcomes
 
 _UNCHANGED = 1e-9
 
@@ -25,13 +26,12 @@ class JobFlows(NamedTuple):
 
 def job_flows(firms: Population) -> JobFlows:
     """Return the jobs made and lost between this year's choices and next year's."""
-    survival = firms.survival[:, None, None]
-    chance, change = _changes(firms, "quality")
-    hires = survival * (chance * np.maximum(change, 0)).sum(axis=(3, 4))
-    layoffs = survival * (chance * np.maximum(-change, 0)).sum(axis=(3, 4))
+    after = outcomes(firms.grid, firms.prices.G, firms.p.lambda_i, "quality")
+    change = _next_employment(firms.grid.l, firms.l, after) - firms.l[..., None, None]
+    hires, layoffs = (_expected(firms, np.maximum(each, 0)) for each in (change, -change))
     percent = 100 / firms.total(firms.fq, firms.l)
     by_entry = percent * firms.total(firms.entrants(firms.fq, "quality"), firms.l)
-    by_exit = percent * firms.total(firms.fq, (1 - survival) * firms.l)
+    by_exit = percent * firms.total(firms.fq, (1 - firms.survival[:, None, None]) * firms.l)
     return JobFlows(
         creation=by_entry + percent * firms.total(firms.fq, hires),
         creation_entry=by_entry,
@@ -41,13 +41,21 @@ def job_flows(firms: Population) -> JobFlows:
 
 
 def expanding_ratio(firms: Population) -> float:
-    """Return the surviving firms whose employment rises over those whose employment falls."""
-    # An eighth of all firms can sit on the grid's lowest node. They shrink, though it stops them.
-    chance, change = _changes(firms, "value")
-    rising, falling = (
-        firms.total(firms.f, firms.survival[:, None, None] * (chance * moved).sum(axis=(3, 4)))
-        for moved in (change > _UNCHANGED, change < -_UNCHANGED)
-    )
+    """Return the surviving firms whose employment rises over those whose employment falls.
+
+    A count turns on the sign of the smallest change, so this asks the band itself: interpolating
+    the policy between nodes, or stopping firms at the lowest quality, would flip that sign.
+    """
+    after = outcomes(firms.grid, firms.prices.G, firms.p.lambda_i, "firms")
+
+    def next_year(edge: Array) -> Array:
+        by_quality = np.broadcast_to(edge, firms.l.shape[:2])
+        return np.einsum("oik,oikb->iob", after.weight, by_quality[after.node])[:, None, None]
+
+    inherited = firms.l[..., None, None] * after.l_factor[:, None]
+    hires = inherited < next_year(firms.policy.hire_to) - _UNCHANGED
+    fires = inherited > next_year(firms.policy.fire_to) + _UNCHANGED
+    rising, falling = (firms.total(firms.f, _expected(firms, moves)) for moves in (hires, fires))
     if falling == 0:
         raise Undefined("No surviving firm contracts, so there is no ratio of those that expand.")
     return rising / falling
@@ -64,17 +72,16 @@ def growth_moments(firms: Population) -> tuple[float, float]:
     return 2 * (1 - persistence) * variance + from_innovation, -((1 - persistence) ** 2) * variance
 
 
-def _changes(firms: Population, weighting: Weighting) -> tuple[Array, Array]:
-    """Return each survivor's chances, and its changes in employment per unit of today's quality.
+def _expected(firms: Population, y: Array | NDArray[np.bool_]) -> Array:
+    """Return the mean next year of y, which counts as zero for a firm that exits.
 
-    Both are indexed as the policy is, then by the outcome of innovation and next year's alpha.
+    y is indexed as the policy is, then by the outcome of innovation and next year's alpha.
     """
     grid = firms.grid
     innovation = np.stack([1 - firms.x, firms.x], axis=-1)
     next_shock = np.broadcast_to(grid.P, (grid.alpha.size, grid.alpha.size))
     chance = innovation[..., None] * next_shock[:, None, None, :]
-    after = outcomes(grid, firms.prices.G, firms.p.lambda_i, weighting)
-    return chance, _next_employment(grid.l, firms.l, after) - firms.l[..., None, None]
+    return firms.survival[:, None, None] * (chance * y).sum(axis=(3, 4))
 
 
 @kernel
