@@ -49,8 +49,9 @@ def _growth_path(p: Inputs) -> Iterator[Measurement]:
             theirs / ours,
             "times faster",
             goal,
-            f"{1e3 * ours:.2f} ms against {1e3 * theirs:.0f} ms ({other.steps} steps); values agree "
-            f"to {np.abs(e.v - other.v).max():.0e}, masses to {np.abs(e.phi - other.phi).max():.0e}",
+            f"{1e3 * ours:.2f} ms against {1e3 * theirs:.0f} ms ({other.steps} steps); "
+            f"values agree to {np.abs(e.v - other.v).max():.0e}, "
+            f"masses to {np.abs(e.phi - other.phi).max():.0e}",
         )
 
 

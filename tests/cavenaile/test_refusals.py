@@ -92,3 +92,20 @@ def test_a_problem_with_no_solution_exits_3_and_prints_no_number(cli, arguments,
     done = cli(*arguments)
     assert (done.code, done.out) == (3, "")
     assert message in done.err
+
+
+def test_resuming_without_naming_the_search_does_not_run_the_local_fit(cli):
+    done = cli("calibrate", "cavenaile", "--resume")
+    assert (done.code, done.out) == (2, "")
+    assert "nothing to resume" in done.err
+
+
+@pytest.mark.parametrize(
+    ("change", "reason"), [("rho: 0.03", "two discount rates"), ("n_max: 30", "different states")]
+)
+def test_an_experiment_that_has_no_welfare_says_why(cli, tmp_path, change, reason):
+    (tmp_path / "mine.yaml").write_text(f"change: {{{change}}}")
+    done = cli("experiment", "cavenaile", "mine.yaml")
+    assert done.code == 0
+    assert reason in done.out
+    assert "Consumption-equivalent" not in done.out

@@ -22,6 +22,11 @@ def local(p: Inputs, calibration: Calibration, context: Context) -> Fit:
     """Return the best fit near the starting values."""
     for name in calibration.options:
         raise unknown_name("option", name, (), "The local fit takes none.")
+    if context.resume:
+        raise BadInput(
+            "A local fit saves no progress, so there is nothing to resume. Leave out --resume, or "
+            "name the search that was stopped, such as `global`."
+        )
     problem = Problem.of(p, calibration)
     return _fit(problem, local_fit(problem))
 

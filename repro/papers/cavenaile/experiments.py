@@ -1,7 +1,7 @@
 """Permanent changes: in the trade cost or any other input, to autarky, and to the planner."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
 
@@ -26,6 +26,7 @@ Effects = dict[str, float | Callable[[], float]]
 _MARKUP_YEARS = (10, 20, 50)
 _LARGEST_TAU = 1e12
 _LARGEST_TAIL = 0.01
+_TWO_DISCOUNT_RATES = "Welfare cannot be compared across two discount rates."
 
 
 def counterfactual(p: Inputs, experiment: Experiment) -> Comparison:
@@ -128,11 +129,7 @@ def _from_trade_cost(p: Inputs, tau_initial: float) -> Comparison:
 
 def _compare(before: Inputs, after: Inputs, extra: Effects | None = None) -> Comparison:
     old, new = describe(before, " before the change"), describe(after, " after the change")
-    first, second = (
-        ("before", "after")
-        if before.tau == after.tau
-        else (f"at tau = {before.tau:.3g}", f"at {after.tau:.3g}")
-    )
+    first, second = ("before", "after") if before.tau == after.tau else map(_at, (before, after))
     edge = (
         f"Mass at the largest gap, {after.name}: {old.quantity('edge_mass'):.2g} {first}, "
         f"{new.quantity('edge_mass'):.2g} {second}."
@@ -147,9 +144,13 @@ def _compare(before: Inputs, after: Inputs, extra: Effects | None = None) -> Com
             {**(extra or {}), **_welfare(before, after), **_timing(before, after, old, new)}
         ),
         paths=partial(transition, before, after),
-        notes=(edge, *_step_notes(before, after)),
+        notes=(edge, *_change_notes(before, after)),
         warnings=_horizon_warnings(after),
     )
+
+
+def _at(p: Inputs) -> str:
+    return f"at tau {p.tau:.3g}" if p.tau < math.inf else "in autarky"
 
 
 def _welfare(before: Inputs, after: Inputs) -> Effects:
@@ -202,16 +203,17 @@ def _on_path(before: Inputs, after: Inputs, name: str, year: float) -> float:
 
 def _require_same_preferences(before: Inputs, after: Inputs) -> None:
     if before.rho != after.rho:
-        raise Undefined("Welfare cannot be compared across two discount rates.")
+        raise Undefined(_TWO_DISCOUNT_RATES)
 
 
-def _step_notes(before: Inputs, after: Inputs) -> tuple[str, ...]:
-    if before.lambda_ == after.lambda_:
-        return ()
-    return (
-        "Existing gaps keep their number of steps and take the new size at once; the leaders' mean "
-        "productivity does not jump.",
-    )
+def _change_notes(before: Inputs, after: Inputs) -> Iterator[str]:
+    if before.rho != after.rho:
+        yield _TWO_DISCOUNT_RATES
+    if before.lambda_ != after.lambda_:
+        yield (
+            "Existing gaps keep their number of steps and take the new size at once; the leaders' "
+            "mean productivity does not jump."
+        )
 
 
 def _horizon_warnings(p: Inputs) -> tuple[str, ...]:

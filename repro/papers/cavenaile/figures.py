@@ -51,7 +51,10 @@ def gaps(run: Run) -> Figure:
         panel("Home entry", "Entries a year", lambda e: _mean_by_lead(e, e.policy.x), False),
         panel("Industries", "% of all", lambda e: 100 * _sum_by_lead(e, e.phi), True),
     ]
-    note = "Means over the industries with each lead, on the two balanced growth paths."
+    note = (
+        "Means over the industries with each lead, on the two balanced growth paths. "
+        "Leaders stop R&D at the largest gap."
+    )
     return Figure(panels, note=note, warnings=_warnings(run))
 
 
