@@ -1,12 +1,11 @@
 """What the tables report about a transition."""
 
 import functools
-from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
-from repro.errors import solving
+from repro.errors import Undefined, solving
 from repro.model import Array, Quantities
 from repro.papers.atkeson.economy import annual_share
 from repro.papers.atkeson.inputs import Inputs
@@ -30,10 +29,11 @@ class Responses:
     """What an error calls this transition."""
 
     def effects(self) -> Quantities:
-        def in_year(name: str, year: int) -> Callable[[], float]:
-            return lambda: getattr(self, name)[year]
-
-        points = {f"{name}_y{year}": in_year(name, year) for name in SERIES for year in HORIZONS}
+        points = {
+            f"{name}_y{year}": functools.partial(self._in_year, name, year)
+            for name in SERIES
+            for year in HORIZONS
+        }
         return Quantities({"welfare": lambda: welfare(self.change, self._path), **points})
 
     def columns(self) -> dict[str, Array]:
@@ -76,6 +76,13 @@ class Responses:
     @property
     def research_labor(self) -> Array:
         return self._yearly.lrp
+
+    def _in_year(self, name: str, year: int) -> float:
+        if name == "entry_share" and self._yearly.se[year] >= 1:
+            raise Undefined(
+                "The log-linear path puts entrants' share above 1. Use solver = nonlinear."
+            )
+        return getattr(self, name)[year]
 
     @property
     def _trend(self) -> Array:

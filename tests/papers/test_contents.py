@@ -1,0 +1,62 @@
+"""Everything that a paper offers is declared, and runs."""
+
+import dataclasses
+import re
+
+from repro.config.recipes import load_calibration, load_experiment
+from repro.model.requests import field_name
+from repro.outcomes.counterfactual import counterfactual_of
+from repro.outcomes.solution import solution_of
+from repro.render.figure import draw, plotted_numbers
+from repro.run import Run
+from tests.support import ROOT
+
+
+def test_each_input_is_declared_once_with_its_source(run):
+    about = run.paper.about
+    fields = {each.name for each in dataclasses.fields(run.inputs())}
+    traits = {name for economy in about.economies.values() for name in economy.traits}
+    assert fields == set(map(field_name, [*about.inputs, *traits]))
+    assert [n for n, each in about.inputs.items() if not (each.meaning and each.source)] == []
+
+
+def test_every_economy_solves_and_reports_its_residuals(run):
+    for economy in run.paper.about.economies:
+        solution = solution_of(run, economy)
+        assert solution.quantities
+        assert max(map(abs, solution.residuals.values())) < 1e-5, economy
+
+
+def test_every_overlay_changes_an_input(run):
+    economies = run.paper.about.economies
+    for overlay in run.paper.shipped_files("overlays"):
+        other = Run.of(run.paper, config=overlay)
+        assert any(other.inputs(each) != run.inputs(each) for each in economies), overlay
+
+
+def test_every_calibration_loads_and_one_is_the_default(run):
+    recipes = [load_calibration(run.paper, x) for x in run.paper.shipped_files("calibrations")]
+    assert sum(recipe.spec.default for recipe in recipes) == 1
+
+
+def test_every_experiment_runs_and_moves_something(run):
+    for name in run.paper.shipped_files("experiments"):
+        recipe = load_experiment(run.paper, name)
+        result = counterfactual_of(run, recipe, variant=next(reversed(recipe.spec.variants), None))
+        assert any(result.cases[0].change.values()), name
+        assert max(map(len, result.render("text").splitlines())) <= 80, name
+        assert recipe.title in result.render("json")
+
+
+def test_every_figure_of_the_model_draws(run):
+    for name, spec in run.paper.figures.items():
+        if not spec.data:
+            figure = run.figure(name)
+            assert draw(figure, spec.title, ["png"], dpi=30)["png"].startswith(b"\x89PNG")
+            assert plotted_numbers(figure).count("\n") > 5, name
+
+
+def test_shared_code_does_not_name_the_paper(run):
+    shared = [path for path in (ROOT / "repro").rglob("*.py") if "papers" not in path.parts[-4:]]
+    name = re.compile(run.paper.key, re.IGNORECASE)
+    assert [path for path in shared if name.search(path.read_text(encoding="utf-8"))] == []
