@@ -1,5 +1,6 @@
 """An experiment, as `experiment` shows it."""
 
+import itertools
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -165,8 +166,10 @@ def _case(
     if name_economy or not variant:
         labels.append(run.paper.about.economies[economy].label)
     answers = (comparison, comparison.before, comparison.after)
-    before, after = (described(run.paper, side) for side in (comparison.before, comparison.after))
-    effects = described(run.paper, comparison)
+    (effects, before, after), left_out = zip(
+        *(described(run.paper, answer) for answer in answers), strict=True
+    )
+    notes = itertools.chain(*(answer.notes for answer in answers), *left_out)
     warnings = [warning for answer in answers for warning in answer.warnings]
     if before == after and not recipe.shipped:
         warnings.append("The change moves none of the equilibrium's quantities.")
@@ -178,7 +181,7 @@ def _case(
         before=before,
         after=after,
         effects=effects,
-        notes=tuple(dict.fromkeys(note for answer in answers for note in answer.notes)),
+        notes=tuple(dict.fromkeys(notes)),
         warnings=tuple(warnings),
         _comparison=comparison,
     )

@@ -1,7 +1,6 @@
 """One equilibrium, as `solve` shows it."""
 
 from collections.abc import Iterable, Mapping
-from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -52,25 +51,29 @@ class Solution(Displayable):
 
 def solution_of(run: Run, economy: str | None) -> Solution:
     result = run.solve(economy)
+    quantities, left_out = described(run.paper, result)
     return Solution(
         run,
         run.paper.economy(economy),
-        described(run.paper, result),
+        quantities,
         {name: float(value) for name, value in result.residuals.items()},
-        result.notes,
+        (*result.notes, *left_out),
         result.warnings,
     )
 
 
-def described(paper: Paper, answer: Result | Comparison) -> dict[str, float]:
-    """Return those of an answer's quantities or effects that `paper.yaml` describes."""
+def described(paper: Paper, answer: Result | Comparison) -> tuple[dict[str, float], list[str]]:
+    """Return the quantities or effects that `paper.yaml` describes, and why any has no value."""
     offered = answer.quantities if isinstance(answer, Result) else answer.effects
     values = {}
+    undefined: dict[str, list[str]] = {}
     for name in paper.about.quantities:
         if name in offered:
-            with suppress(Undefined):
+            try:
                 values[name] = answer.quantity(name)
-    return values
+            except Undefined as error:
+                undefined.setdefault(str(error), []).append(name)
+    return values, [f"Left out: {', '.join(names)}. {why}" for why, names in undefined.items()]
 
 
 def value_sheet(

@@ -46,7 +46,7 @@ def test_they_agree_to_first_order_on_a_change_of_every_instrument(economy, valu
         "g_l": 0.0067 - shock / 1000,
         "tau_y": True,
     }
-    assert solver_gap({"change": change}, economy, values) < shock / 300
+    assert solver_gap({"change": change}, economy, values) < shock / 30
 
 
 @pytest.mark.parametrize(

@@ -85,3 +85,8 @@ def test_list_gives_each_inputs_range_and_source(cli):
     listed = cli("list", "atkeson", "--format", "json").json()
     assert "tau_corp_new" in json.dumps(listed["inputs"])
     assert "Inferred" in cli("list", "atkeson").out
+
+
+def test_a_quantity_with_no_value_is_left_out_with_the_reason(cli):
+    shown = cli("experiment", "atkeson", "corporate_tax", "--set", "tau_corp_new=0").out
+    assert "Left out: lambda_k. With no corporate tax" in shown

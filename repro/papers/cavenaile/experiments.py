@@ -26,7 +26,6 @@ Effects = dict[str, float | Callable[[], float]]
 _MARKUP_YEARS = (10, 20, 50)
 _LARGEST_TAU = 1e12
 _LARGEST_TAIL = 0.01
-_TWO_DISCOUNT_RATES = "Welfare cannot be compared across two discount rates."
 
 
 def counterfactual(p: Inputs, experiment: Experiment) -> Comparison:
@@ -203,12 +202,10 @@ def _on_path(before: Inputs, after: Inputs, name: str, year: float) -> float:
 
 def _require_same_preferences(before: Inputs, after: Inputs) -> None:
     if before.rho != after.rho:
-        raise Undefined(_TWO_DISCOUNT_RATES)
+        raise Undefined("Welfare cannot be compared across two discount rates.")
 
 
 def _change_notes(before: Inputs, after: Inputs) -> Iterator[str]:
-    if before.rho != after.rho:
-        yield _TWO_DISCOUNT_RATES
     if before.lambda_ != after.lambda_:
         yield (
             "Existing gaps keep their number of steps and take the new size at once; the leaders' "
