@@ -5,7 +5,9 @@ entry_beats_rd:
     - {label: "Gain (%): entry, R&D", cell: 5/output/tau_e_60, above: 4/output/tau_r_50, base: 100}
 
 ten_times:
-  text: Its gain is ten times as large, here taken as at least 9.5 times.
+  text: >-
+    The entry subsidy raises output ten times as much as the R&D subsidy does, here taken as at
+    least 9.5 times.
   source: Abstract and section 6
   requires:
     - label: "Gain (%): entry, 9.5 x R&D"

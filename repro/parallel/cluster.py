@@ -1,10 +1,12 @@
 """Workers of a Dask cluster that is already running."""
 
 import logging
+import os
 import re
 from collections.abc import Iterator
 from concurrent.futures import CancelledError
 from contextlib import contextmanager, suppress
+from pathlib import Path
 from typing import Any
 
 from repro import __version__
@@ -41,7 +43,7 @@ class Cluster(Pool[Any]):
 
     def _submit(self, task: Task) -> Any:
         with self._connected():
-            return self._client.submit(_perform, *task, __version__, pure=False)
+            return self._client.submit(_perform, *task, __version__, str(Path.cwd()), pure=False)
 
     def _collect(self, ticket: Any) -> bytes:
         from distributed import KilledWorker
@@ -101,8 +103,10 @@ def _connect(address: str) -> Any:
         ) from error
 
 
-def _perform(function: bytes, item: bytes, version: str) -> tuple[list[Line], bytes]:
+def _perform(function: bytes, item: bytes, version: str, folder: str) -> tuple[list[Line], bytes]:
     if version != __version__:
         raise RuntimeError(f"a worker has version {__version__}.")
+    with suppress(OSError):  # the user's relative paths hold wherever the file system is shared
+        os.chdir(folder)
     lines: list[Line] = []
     return lines, perform(Task(function, item), lines.append)

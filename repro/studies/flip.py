@@ -26,7 +26,7 @@ from repro.studies.sweep import SHOWN_POINTS, Sweep
 from repro.studies.sweep_figure import solved_line
 from repro.tables.table import custom_notes, json_overrides
 
-PRECISION = 1e-6
+PRECISION = 1e-5
 """How closely a turn is located, as a share of the step between two points of the grid."""
 
 
@@ -53,12 +53,15 @@ def flips_of(sweep: Sweep, claim: Claim, executor: Executor) -> "Flips":
     verdicts = dict(sorted(zip(numbers, map(claim.judge, sweep.journal), strict=True)))
     judged = [(x, each.holds) for x, each in verdicts.items() if each.holds is not None]
     rough = [Turn(a, b, now) for (a, was), (b, now) in itertools.pairwise(judged) if was != now]
-    turns = executor.map(partial(_located, run, claim, axis.name), rough)
+    ends = {x: verdicts[x].margin for turn in rough for x in (turn.lower, turn.upper)}
+    turns = executor.map(partial(_located, run, claim, axis.name, ends), rough)
     return Flips(run, claim, axis.name, verdicts, list(track(turns, "Turns", len(rough))))
 
 
-def _located(run: Run, claim: Claim, name: str, turn: Turn) -> Turn:
+def _located(run: Run, claim: Claim, name: str, known: dict[float, float], turn: Turn) -> Turn:
     def margin(x: float) -> float:
+        if x in known:
+            return known[x]
         verdict = claim.judge(read(run, claim.sources, {name: x}))
         if verdict.holds is None:
             raise NoSolution(verdict.error)

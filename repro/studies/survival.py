@@ -32,6 +32,12 @@ class Survival(Displayable):
     def claims(self) -> list[Claim]:
         return list(load_claims(self.run.paper).values())
 
+    @property
+    def legend(self) -> dict[str, str]:
+        """A line for each overlay that was tried, saying what it changes."""
+        overlays = self.run.paper.shipped_files("overlays").items()
+        return {x: f"{x}: {opening_comment(path)}" for x, path in overlays if x in self.verdicts}
+
     def failing(self, claim: Claim) -> list[str]:
         """Return the overlays under which a claim fails."""
         return [name for name, each in self.verdicts.items() if each[claim.id].holds is False]
@@ -52,7 +58,7 @@ class Survival(Displayable):
         }
 
     def sheets(self) -> list[Sheet]:
-        return [self._overview(), self.numbers()]
+        return [self.overview(), self.numbers()]
 
     def numbers(self) -> Sheet:
         """Return the verdicts and their numbers, with the claims known by id alone."""
@@ -68,7 +74,8 @@ class Survival(Displayable):
                 for row in claim.rows(each[claim.id]):
                     yield [self.run.paper.key, claim.id, name, *row]
 
-    def _overview(self) -> Sheet:
+    def overview(self) -> Sheet:
+        """Return the verdicts alone, with each claim's words as a note."""
         rows = [
             [claim.id, *(each[claim.id].text for each in self.verdicts.values())]
             for claim in self.claims
@@ -84,9 +91,7 @@ class Survival(Displayable):
             yield Line(Heading(Label(condition.label), group), numbers)
 
     def _notes(self) -> list[str]:
-        overlays = self.run.paper.shipped_files("overlays").items()
-        notes = [f"{x}: {opening_comment(path)}" for x, path in overlays if x in self.verdicts]
-        notes += custom_notes(self.run.overrides, ())
+        notes = [*self.legend.values(), *custom_notes(self.run.overrides, ())]
         errors = (
             f"Unsolved under {name}: {verdict.error}"
             for name, each in self.verdicts.items()

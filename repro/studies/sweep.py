@@ -48,8 +48,10 @@ class Plan:
         run = self.run
         shipped = [run.paper.shipped_values(name) for name in run.paper.about.economies]
         files = {x.name for x in self.sources if x.kind == "experiment" and Path(x.name).is_file()}
+        data = [x for path in run.context.data for x in (path, *sorted(path.glob("*")))]
         parts = (
-            (__version__, run.paper.key, shipped, sorted(run.overrides.items()), run.context.data),
+            (__version__, run.paper.key, shipped, sorted(run.overrides.items())),
+            [(x, x.stat().st_mtime_ns) for x in data if x.is_file()],
             (self.grid, self.sources, [Path(name).read_bytes() for name in sorted(files)]),
         )
         return hashlib.sha256(repr(parts).encode()).hexdigest()

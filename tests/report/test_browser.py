@@ -48,6 +48,15 @@ def test_it_reads_at_any_width(browser, report, width):
     assert set(every(browser, "table", "getComputedStyle(x.parentNode).overflowX")) == {"auto"}
 
 
+def test_row_labels_stay_in_view_while_a_table_scrolls_on_a_phone(browser, report):
+    browser.open(report / "report.html", PHONE)
+    box = "document.querySelector('#aghion-table-OA-1 .scroll')"
+    left = f"{box}.querySelector('tbody td').getBoundingClientRect().left"
+    before = browser.evaluate(left)
+    assert browser.evaluate(f"{box}.scrollLeft = 1000, {box}.scrollLeft") > 0
+    assert browser.evaluate(left) == pytest.approx(before, abs=1)
+
+
 def test_each_cell_has_its_sign_and_print_beneath(browser, report, cli):
     browser.open(report / "report.html", DESKTOP)
     rows = every(browser, "#aghion-table-OA-5 tbody tr", "[...x.cells].at(-1).textContent")

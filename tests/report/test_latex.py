@@ -5,7 +5,7 @@ import subprocess
 
 import pytest
 
-from repro.render.report.blocks import Document, Exhibit
+from repro.render.report.blocks import Document, Exhibit, Paragraph, Section
 from repro.render.report.typeset import to_document
 from repro.render.sheet import Sheet
 
@@ -35,6 +35,19 @@ def test_a_users_text_stays_text(custom_report, tmp_path):
     text = "".join(typeset(shutil.copytree(custom_report[0], tmp_path / "moved")).split())
     assert "50%#2" in text
     assert "\\input{a}" in text
+
+
+def test_no_page_break_parts_a_short_table_or_its_heading(tmp_path):
+    blocks = []
+    for n in range(8, 44, 3):
+        rows = [[f"row_{n}_{i}", "1.5"] for i in range(n)]
+        sheet = Sheet.plain(f"Caption{n}.", ["Row", "Value"], rows, [f"See `repro note{n}`."])
+        blocks += [Paragraph("Text."), Section(2, f"Heading{n}.", f"h{n}"), Exhibit(sheet)]
+    (tmp_path / "report.tex").write_text(to_document(Document("Test", blocks)))
+    pages = typeset(tmp_path).split("\f")
+    for n in range(8, 44, 3):
+        (page,) = (x for x in pages if f"Heading{n}." in x)
+        assert all(x in page for x in (f"Caption{n}.", f"row_{n}_0", f"See repro note{n}."))
 
 
 def test_a_table_wider_and_longer_than_the_page_loses_no_number(tmp_path):

@@ -55,6 +55,11 @@ def test_one_job_two_jobs_and_a_cluster_agree_and_a_killed_worker_loses_no_point
     assert run_process(*COMMAND, *CSV, "--jobs", "2", cwd=tmp_path).out == one
     with loopback_cluster(tmp_path, workers=2) as cluster:
         assert run_process(*COMMAND, *CSV, "--scheduler", cluster.address, cwd=tmp_path).out == one
+        elsewhere = tmp_path / "elsewhere"  # than where the workers were started
+        elsewhere.mkdir()
+        (elsewhere / "mine.yaml").write_text("change: {psi_r: 1.2}")
+        own = ("sweep", "aghion", "--vary", "beta=0.95,0.96", "--experiment", "mine.yaml")
+        assert run_process(*own, "--scheduler", cluster.address, cwd=elsewhere).code == 0
         with open_executor(scheduler=cluster.address) as executor:
             survived = rows(KillingOneWorker(executor, tmp_path / "died"), tmp_path)
             assert executor.workers == 1

@@ -1,9 +1,13 @@
 """The parts of a document. Every string is plain text, which each writer escapes."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
 from repro.render.sheet import Sheet
+
+QUOTED = re.compile(r"`([\w .=-]+)`")
+"""A command or a keyword in running text: the one thing that the writers set apart."""
 
 
 class Link(NamedTuple):

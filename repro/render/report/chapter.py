@@ -23,6 +23,16 @@ def anchor(*parts: str) -> str:
     return re.sub(r"[^A-Za-z0-9]+", "-", "-".join(parts))
 
 
+def sentence(text: str) -> str:
+    return text if text.endswith((".", "?", "!")) else f"{text}."
+
+
+def parts_of(paper: Replication) -> list[str]:
+    """Return the headings that a paper's chapter has."""
+    absent = {"Claims": not paper.survival.claims, "Figures": not paper.products.figures}
+    return [name for name in ("Claims", "Tables", "Figures", "Inputs") if not absent.get(name)]
+
+
 def chapter(paper: Replication, options: Sequence[str]) -> Iterator[Block]:
     """Yield a paper's blocks. `options` are the user's, which every command must repeat."""
     key, about, products = paper.run.paper.key, paper.run.paper.about, paper.products
@@ -31,15 +41,16 @@ def chapter(paper: Replication, options: Sequence[str]) -> Iterator[Block]:
         return shlex.join(["repro", *words, "--paper", key, *options])
 
     yield Section(1, f"{about.authors} ({key})", anchor(key))
-    yield Paragraph(f"Version checked: {about.version}. {about.caveat}", f"{about.title}.")
+    yield Paragraph(f"Version checked: {about.version}. {about.caveat}", sentence(about.title))
     if paper.survival.claims:
         yield Section(2, "Claims", anchor(key, "claims"))
         for claim in paper.survival.claims:
             yield Paragraph(f"{claim.text} ({claim.source})", f"{claim.id}.")
-        yield Exhibit(_claims(paper.survival), command=command("claims"))
+        yield Exhibit(_claims(paper.survival))
+        yield Exhibit(paper.survival.numbers(), command=command("claims"))
     yield Section(2, "Tables", anchor(key, "tables"))
     yield Paragraph(
-        "Each row gives our values; the printed ones stand beneath, in italics.",
+        "Each row gives our values; the printed ones stand beneath, in italics. Go to table:",
         links=[Link(table.id, anchor(key, "table", table.id)) for table in products.tables],
     )
     for table in products.tables:
@@ -56,9 +67,9 @@ def chapter(paper: Replication, options: Sequence[str]) -> Iterator[Block]:
 
 
 def _claims(survival: Survival) -> Sheet:
-    sheet = survival.numbers()
+    sheet = survival.overview()
     lines = [replace(x, marks=[_CLAIM_MARKS.get(e, "") for e in x.entries]) for x in sheet.lines]
-    return replace(sheet, title="Does each claim survive?", lines=lines)
+    return replace(sheet, title="Does each claim survive?", lines=lines, notes=())
 
 
 def _beside_print(table: Table) -> Sheet:
@@ -94,7 +105,7 @@ def _printed(cell: Cell | None) -> str:
 
 def _fitted(table: Table) -> list[str]:
     reasons = dict.fromkeys(x.source.fitted for x in table.cells if x.status is Status.FITTED)
-    return [f"Fitted: {reason.rstrip('.')}." for reason in reasons]
+    return [f"Fitted: {sentence(reason)}" for reason in reasons]
 
 
 def _inputs(run: Run) -> Sheet:
@@ -105,7 +116,7 @@ def _inputs(run: Run) -> Sheet:
             for key, value in run.overrides.items()
             if key.rpartition(".")[2] == name
         ]
-        about = " ".join([f"{declared.meaning}.", source_text(declared), *changes])
+        about = " ".join([sentence(declared.meaning), source_text(declared), *changes])
         rows.append([name, value_text(declared), about])
     header = ["Name", "Shipped value", "Meaning and source"]
     return Sheet.plain(f"Each input of {run.paper.key}, with its source", header, rows)

@@ -1,10 +1,9 @@
 """What the report says, and in which order."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from repro.render.report.blocks import MARKS, Block, Document, Exhibit, Link, Paragraph, Section
-from repro.render.report.chapter import anchor, chapter
+from repro.render.report.chapter import anchor, chapter, parts_of, sentence
 from repro.render.report.provenance import Occasion, provenance
 from repro.render.sheet import Heading, Label, Line, Sheet
 from repro.studies.replication import Replication
@@ -36,7 +35,12 @@ def _opening(papers: Sequence[Replication]) -> Iterator[Block]:
     )
     for paper in papers:
         key, about = paper.run.paper.key, paper.run.paper.about
-        yield Paragraph(f"{about.authors}, {about.title}.", f"{key}.")
+        links = [Link(name, anchor(key, name.lower())) for name in parts_of(paper)]
+        yield Paragraph(sentence(f"{about.authors}, {about.title}"), f"{key}.", links)
+    yield Paragraph(
+        "Data, versions, seeds, run time and commands stand at the end.",
+        links=[Link("For the data editor", "editor")],
+    )
     for paper in papers:
         if notes := custom_notes(paper.run.overrides, paper.run.context.data):
             lead = f"Not the paper's own inputs ({paper.run.paper.key})."
@@ -47,8 +51,7 @@ def _scoreboard(board: Scoreboard) -> Iterator[Block]:
     if not board.tables:
         yield Paragraph("No table has a solution at these inputs.")
         return
-    counts = board.sheets()[-1]
-    yield Exhibit(replace(counts, notes=[note.replace("`", "") for note in counts.notes]))
+    yield Exhibit(board.sheets()[-1])
     if not any(table.custom for table in board.tables):
         lines = [
             Line(Heading(Label(name)), ["", mark.meaning], [name, ""])
@@ -71,10 +74,10 @@ def _findings(papers: Sequence[Replication], board: Scoreboard) -> Iterator[Bloc
         yield Section(2, "Not accounted for", "unexplained")
         yield from unexplained
     yield Section(2, "Claims that fail", "failing-claims")
-    failing = [block for paper in papers for block in _failing_claims(paper)]
-    total = sum(len(paper.survival.claims) for paper in papers)
-    yield Paragraph(f"Of {total} claims, {len(failing) or 'none'} failed in at least one reading.")
-    yield from failing
+    fates = [bool(x.survival.failing(claim)) for x in papers for claim in x.survival.claims]
+    yield Paragraph(f"Claims tested: {len(fates)}. Failing under some inputs: {sum(fates)}.")
+    for paper in papers:
+        yield from _failing_claims(paper)
     if errata := [block for paper in papers for block in _misses(paper, Status.ERRATUM)]:
         yield Section(2, "Errata", "errata")
         yield Paragraph("These are inferred from the printed numbers; no author has confirmed one.")
@@ -98,6 +101,9 @@ def _failing_claims(paper: Replication) -> Iterator[Block]:
         if evidence:
             text = f"{claim.text} It fails {'; '.join(evidence)}."
             yield Paragraph(text, f"{key}, {claim.id}.", [Link("Claims", anchor(key, "claims"))])
+    fatal = {name for claim in survival.claims for name in survival.failing(claim)}
+    if meanings := [line for name, line in survival.legend.items() if name in fatal]:
+        yield Paragraph(" ".join(["What these overlays change.", *meanings]))
 
 
 def _misses(paper: Replication, status: Status) -> Iterator[Block]:
@@ -116,6 +122,6 @@ def _misses(paper: Replication, status: Status) -> Iterator[Block]:
         tables = dict.fromkeys(table for table, _ in found)
         yield Paragraph(
             f"{where}: we get {', '.join(quoted)}. {cause}",
-            f"{key}.",
+            f"{key}, Table{'s' * (len(tables) > 1)} {', '.join(tables)}.",
             [Link(f"Table {table}", anchor(key, "table", table)) for table in tables],
         )

@@ -8,6 +8,7 @@ from importlib import resources
 from repro.render.html import Sign, html_notes, html_table
 from repro.render.report.blocks import (
     MARKS,
+    QUOTED,
     Block,
     Document,
     Exhibit,
@@ -19,7 +20,7 @@ from repro.render.report.blocks import (
 
 _POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
 _SIGNS = {name: Sign(mark.sign, name) for name, mark in MARKS.items()}
-_LEAST_SCALE = 0.85
+_LEAST_SCALE = 0.75
 """On a narrow screen a figure scrolls sideways rather than shrink further than this."""
 
 
@@ -47,7 +48,9 @@ def _block(block: Block) -> str:
         return f'<{tag} id="{escape(block.anchor)}">{escape(block.text)}</{tag}>'
     if isinstance(block, Paragraph):
         lead = f"<b>{escape(block.lead)}</b> " if block.lead else ""
-        return f"<p>{lead}{' '.join([escape(block.text), *map(_link, block.links)])}</p>"
+        return (
+            f"<p>{lead}{' '.join([_with_code(escape(block.text)), *map(_link, block.links)])}</p>"
+        )
     if isinstance(block, Exhibit):
         table = html_table(block.sheet, _SIGNS, caption=False)
         return _figure(block, block.sheet.caption, table, html_notes(block.sheet.notes))
@@ -63,8 +66,12 @@ def _figure(block: Exhibit | Picture, caption: str, body: str, notes: str) -> st
     command = f"<p><code>{escape(block.command)}</code></p>" if block.command else ""
     return (
         f"<figure{name}><figcaption>{escape(caption)}</figcaption>\n"
-        f'<div class="scroll" tabindex="0">{body}</div>\n{notes}{command}</figure>'
+        f'<div class="scroll" tabindex="0">{body}</div>\n{_with_code(notes)}{command}</figure>'
     )
+
+
+def _with_code(escaped: str) -> str:
+    return QUOTED.sub(r"<code>\1</code>", escaped)
 
 
 def _link(link: Link) -> str:

@@ -1,17 +1,27 @@
 """The report as a LaTeX document, for pdflatex with a basic TeX Live."""
 
+import math
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from repro.render.latex import entry_tex, escape, label_tex
-from repro.render.report.blocks import MARKS, Block, Document, Exhibit, Paragraph, Picture, Section
+from repro.render.report.blocks import (
+    MARKS,
+    QUOTED,
+    Block,
+    Document,
+    Exhibit,
+    Paragraph,
+    Picture,
+    Section,
+)
 from repro.render.sheet import Label, Line, Sheet
 from repro.render.terminal import column_blocks, column_widths
 
 FIGURES = "figures"
 _LINE_CHARACTERS = 100  # at \unit each, with room for the margins of the outer columns
-_UNBROKEN_LINES = 42  # a longer table may go on over the page
+_UNBROKEN_LINES = 56  # with its notes; a longer table may go on over the page
 
 _PREAMBLE = r"""\documentclass[10pt]{article}
 \usepackage[a4paper,margin=20mm]{geometry}
@@ -25,17 +35,20 @@ _PREAMBLE = r"""\documentclass[10pt]{article}
 \setlength{\LTpost}{2pt}
 \setcounter{secnumdepth}{0}
 \raggedbottom
-\hfuzz=4pt % a wide word may reach into the gap between two columns
-% Columns are measured in characters, two of which stand between neighbours.
+% The text font has no underscore, and the rule drawn in its place cannot be searched or copied.
+\DeclareTextCommand{\textunderscore}{OT1}{\texttt{\char95}}
+% Columns are measured in characters, two of which stand between neighbours. A wide word may
+% reach into that gap.
 \newlength{\unit}\setlength{\unit}{4.7pt}\setlength{\tabcolsep}{\unit}
-\newcolumntype{L}[1]{>{\raggedright\arraybackslash}p{#1\unit}}
-\newcolumntype{R}[1]{>{\raggedleft\arraybackslash}p{#1\unit}}
-\newcommand{\head}[3]{\parbox[b]{#1\unit}{#2\strut#3\strut}}
+\newcolumntype{L}[1]{>{\hfuzz=4pt\raggedright\arraybackslash}p{#1\unit}}
+\newcolumntype{R}[1]{>{\hfuzz=4pt\raggedleft\arraybackslash}p{#1\unit}}
+\newcommand{\head}[3]{\parbox[b]{#1\unit}{\hfuzz=4pt#2\strut#3\strut\par}}
 \newcommand{\sign}[1]{\makebox[2\unit][r]{\upshape\bfseries\scriptsize#1}}
 % Start a new page unless there is room for so many more lines.
-\newcommand{\room}[1]{\par\penalty-100\begingroup
+\newcommand{\room}[1]{\par\penalty0\begingroup
   \dimen0=\pagegoal \advance\dimen0 by -\pagetotal
   \ifdim\dimen0<#1\baselineskip \ifdim\dimen0>0pt \newpage\fi\fi\endgroup}
+\newenvironment{unbroken}{\medskip\minipage{\linewidth}}{\endminipage\par}
 \newsavebox{\plot}
 \newcommand{\fitted}[1]{\sbox{\plot}{\includegraphics[scale=0.9]{#1}}%
   \ifdim\wd\plot>\linewidth \sbox{\plot}{\resizebox{\linewidth}{!}{\usebox{\plot}}}\fi
@@ -62,8 +75,9 @@ def _path(picture: Picture) -> str:
 
 def _block(block: Block) -> str:
     if isinstance(block, Section):
-        name, room = ("section", 24) if block.level == 1 else ("subsection", 14)
-        return rf"\room{{{room}}}\{name}{{{escape(block.text)}}}{_target(block.anchor)}"
+        name, room = ("section", 20) if block.level == 1 else ("subsection", 12)
+        text = escape(block.text)
+        return rf"\room{{{room}}}\{name}[{text}]{{{_target(block.anchor)}{text}}}"
     if isinstance(block, Paragraph):
         lead = [rf"\textbf{{{_text(block.lead)}}}"] if block.lead else []
         links = [rf"\hyperlink{{{x.anchor}}}{{{escape(x.text)}}}" for x in block.links]
@@ -71,35 +85,56 @@ def _block(block: Block) -> str:
     if isinstance(block, Picture):
         body = [_caption(block.caption, block.anchor), rf"\fitted{{{_path(block)}}}\par"]
         body.append(_notes([block.note], block.command))
-        return "\n".join([r"\bigskip\begin{minipage}{\linewidth}", *body, r"\end{minipage}"])
+        return "\n".join([r"\begin{unbroken}", *body, r"\end{unbroken}"])
     return "\n".join(_exhibit(block))
 
 
 def _exhibit(exhibit: Exhibit) -> Iterator[str]:
     sheet = exhibit.sheet
-    # Measured as the terminal would, with two characters for each sign.
-    sized = replace(sheet, lines=[_with_room_for_signs(line) for line in sheet.lines])
-    height = len(sheet.lines) + len(sheet.panels()) + 7
-    yield rf"\medskip\room{{{0.9 * height if height <= _UNBROKEN_LINES else 12:.0f}}}"
+    sized = _as_measured(sheet)
+    parts = [
+        (sheet.with_columns(each), column_widths(sized.with_columns(each), _LINE_CHARACTERS))
+        for each in column_blocks(sized, _LINE_CHARACTERS)
+    ]
+    notes = sum(math.ceil(len(note) / _LINE_CHARACTERS) for note in sheet.notes)
+    long = notes + sum(_height(*part) for part in parts) > _UNBROKEN_LINES
+    yield r"\medskip\room{8}" if long else r"\begin{unbroken}"
     yield _caption(sheet.caption, exhibit.anchor)
-    for columns in column_blocks(sized, _LINE_CHARACTERS):
-        widths = column_widths(sized.with_columns(columns), _LINE_CHARACTERS)
-        yield from _longtable(sheet.with_columns(columns), widths)
+    for part, widths in parts:
+        yield from _table(part, widths, long)
     yield _notes(sheet.notes, exhibit.command)
+    if not long:
+        yield r"\end{unbroken}"
 
 
-def _with_room_for_signs(line: Line) -> Line:
-    return replace(line, marks=["--" if mark else "" for mark in line.marks])
+def _as_measured(sheet: Sheet) -> Sheet:
+    """Return the sheet as a terminal must measure it: signs take room, formulas stay whole."""
+    lines = [replace(x, marks=["--" if mark else "" for mark in x.marks]) for x in sheet.lines]
+    columns = [
+        replace(x, label=Label(x.label.text.replace(" ", "~")))
+        if re.fullmatch(r"\$[^$]*\$", x.label.tex)
+        else x
+        for x in sheet.columns
+    ]
+    return replace(sheet, columns=columns, lines=lines)
 
 
-def _longtable(sheet: Sheet, widths: Sequence[int]) -> Iterator[str]:
+def _height(sheet: Sheet, widths: Sequence[int]) -> int:
+    """Return about how many lines a table takes, with its header."""
+    rows = ([line.heading.label.text, *line.entries] for line in sheet.lines)
+    wrapped = (max(math.ceil(len(x) / w) for x, w in zip(row, widths, strict=True)) for row in rows)
+    return sum(wrapped) + len(sheet.panels()) + 3
+
+
+def _table(sheet: Sheet, widths: Sequence[int], long: bool) -> Iterator[str]:
     numeric = [False, *map(sheet.is_numeric, range(len(sheet.columns)))]
     signed = [any(x.marks and x.marks[i] for x in sheet.lines) for i in range(len(sheet.columns))]
     kinds = "".join(f"{'LR'[right]}{{{w}}}" for right, w in zip(numeric, widths, strict=True))
-    yield rf"{{\footnotesize\begin{{longtable}}{{{kinds}}}"
+    kind = "longtable" if long else "tabular"
+    yield rf"{{\footnotesize\begin{{{kind}}}{{{kinds}}}"
     yield r"\toprule"
     yield from _header(sheet, widths, numeric)
-    yield r"\midrule\endhead"
+    yield r"\midrule\endhead" if long else r"\midrule"
     for group, lines in sheet.panels():
         if group:
             yield r"\addlinespace[3pt]"
@@ -108,7 +143,7 @@ def _longtable(sheet: Sheet, widths: Sequence[int]) -> Iterator[str]:
             held = following is not None and following.aside
             end = r"\\*" if held else r"\\[2pt]" if line.aside else r"\\"
             yield f"{' & '.join(_cells(line, signed))} {end}"
-    yield r"\bottomrule\end{longtable}}"
+    yield rf"\bottomrule\end{{{kind}}}\par}}\smallskip"
 
 
 def _header(sheet: Sheet, widths: Sequence[int], numeric: Sequence[bool]) -> Iterator[str]:
@@ -144,7 +179,7 @@ def _cells(line: Line, signed: Sequence[bool]) -> Iterator[str]:
 
 
 def _caption(text: str, anchor: str) -> str:
-    return rf"{_target(anchor)}\textbf{{{_text(text)}}}\par\nopagebreak"
+    return rf"{{\raggedright\bfseries {_target(anchor)}{_text(text)}\par}}\nopagebreak\smallskip"
 
 
 def _target(anchor: str) -> str:
@@ -160,4 +195,8 @@ def _notes(notes: Sequence[str], command: str) -> str:
 
 def _text(text: str) -> str:
     """Return running text, in which a long path or address may break."""
-    return re.sub(r"(/|\\_)(?=\w{3})", r"\1\\allowbreak{}", escape(text))
+    quoted = [escape(words) for words in QUOTED.findall(text)]
+    text = escape(text)
+    for words in dict.fromkeys(quoted):
+        text = text.replace(escape("`") + words + escape("`"), rf"\texttt{{{words}}}")
+    return re.sub(r"(/|\\_)(?=\w{3})", r"\1\\allowbreak{}", text)
