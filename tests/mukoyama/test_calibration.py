@@ -37,7 +37,7 @@ def test_a_users_targets_are_hit_by_the_saved_inputs(cli, tmp_path, economy):
     [
         (["--target", "job_creation=5"], "job_creation stops at"),  # less than from entry alone
         (["--target", "tail_index=0.9", "--config", "converged"], "tail_index stops at 1"),
-        (["variety", "--target", "growth=400"], "No equilibrium found"),
+        (["variety", "--target", "growth=400"], "nothing to consume"),
     ],
 )
 def test_a_target_out_of_reach_exits_3_and_saves_nothing(cli, tmp_path, arguments, message):

@@ -76,7 +76,8 @@ def test_the_variety_firms_closed_form_equals_value_iteration(tau, g):
     node = g / per_year
     assert variety.entrant_value(p, g, life) == approx(F.max(), rel=10 * node**2)
     assert life.young[0] == approx(l[F.argmax()], rel=node)
-    assert life.top == approx(l[(F + tau * l).argmax()], rel=node)
+    far_from_the_end = l < 3  # where the grid stops a firm, it sheds workers untaxed
+    assert life.top == approx(l[(F + tau * l)[far_from_the_end].argmax()], rel=node)
 
 
 def test_quantecons_values_rise_to_ours_as_its_menu_of_choices_grows():
