@@ -62,7 +62,7 @@
 - status: differs
   cause: >-
     These depend on when firms start to pay dividends, which the paper leaves to its missing appendix.
-    We take the least savings that never again leave a firm constrained. The first two sum to 13, as
+    We take the least savings that never again leave a firm constrained. The two shares sum to 13, as
     in print.
   tolerance: 1e-2
   cells:
@@ -98,7 +98,7 @@
 
 - status: differs
   cause: >-
-    The path is nearly flat where it crosses, so a small gap in capital is several years. The paper
+    Unexplained. Our capital crosses a year after output does, and the paper's five years after. It
     simulates random draws, and we move the whole cohort.
   tolerance: 0.5
   cells:

@@ -439,6 +439,8 @@ quantities:
   rd_spending: R&D spending, before subsidy
   entrants: Mass of entrants
   capital_output: Capital / output
+  labor_share: Labour share (%)
+  hours: Hours worked (%)
   debt_capital: Debt / capital
   entry_rate: Entry rate (%)
   entrant_relative_size: Entrant size / incumbent size (%)

@@ -8,12 +8,14 @@ import numpy as np
 
 from repro.model import Array
 from repro.papers.shah.bellman import Solution
-from repro.papers.shah.flows import Choices, Masses, push
+from repro.papers.shah.flows import Choices, Masses, Moving, measure, push, set_moving
 from repro.papers.shah.grids import position, zones
 from repro.papers.shah.problem import Problem
 
 MAX_ROUNDS = 30
 MAX_PUSHES = 300
+LARGE = 100
+"""Errors in firms over this many times as rich as entrants count in proportion to their cash."""
 
 
 def choices_of(problem: Problem, firm: Solution) -> Choices:
@@ -24,7 +26,7 @@ def choices_of(problem: Problem, firm: Solution) -> Choices:
 def one_year(problem: Problem, choices: Choices, cash: Array) -> tuple[Masses, Array]:
     """Return some firms with the plans that they make, and their states of cash a year later."""
     arrived, passed = np.zeros_like(cash), Masses(np.zeros_like(cash), np.zeros_like(cash))
-    moving = Masses(cash.copy(), np.zeros_like(cash))
+    moving = set_moving(cash.copy())
     push(problem, choices, moving, arrived, passed, 0, len(cash) - 1)
     return passed, arrived
 
@@ -38,30 +40,37 @@ def stationary(
     else:
         passed, error = one_year(problem, choices, guess)
         error += inflow - guess
-    moving, total = Masses(error, np.zeros_like(error)), inflow.sum()
+    moving, weights = set_moving(error), error_weights(problem, inflow)
     for _ in range(MAX_ROUNDS):
         for zone in zones(len(inflow)):
-            _drain(problem, choices, moving, passed, zone, tolerance * total / 4)
-        left = _load(moving, slice(None)).sum() / total
+            _drain(problem, choices, moving, passed, zone, weights / (tolerance / 4))
+        left = float(_load(moving, range(len(inflow)), weights).sum())
         if not left > tolerance:
             break
     return passed, left
 
 
+def error_weights(problem: Problem, inflow: Array) -> Array:
+    """Return what a unit of misplaced mass counts for at each node. A few giants can sway output."""
+    m, entering = problem.grids.m, inflow.sum(axis=(1, 2, 3))
+    return np.maximum(1 / entering.sum(), m / (LARGE * (m @ entering)))
+
+
 def _drain(
-    problem: Problem, choices: Choices, moving: Masses, passed: Masses, zone: range, limit: float
+    problem: Problem, choices: Choices, moving: Moving, passed: Masses, zone: range, weights: Array
 ) -> None:
-    """Push a zone's firms until the mass that is still moving there is within the limit."""
-    part = slice(zone.start, zone.stop)
+    """Push a zone's firms until the weighted mass that is still moving there is at most 1."""
     for _ in range(MAX_PUSHES):
-        load = _load(moving, part)
-        if not load.sum() > limit:
+        below = _load(moving, zone, weights).cumsum()
+        if not below[-1] > 1:
             return
-        low = zone.start + int(np.argmax(load.cumsum() > limit / 2))
-        if zone.stop == len(moving.cash):  # R&D takes the richest firms a node down
+        low = int(below.searchsorted(0.5))
+        if zone.stop == below.size:  # R&D takes the richest firms a node down
             low = zone.start - 1
         push(problem, choices, moving, moving.cash, passed, low, zone.stop - 1)
 
 
-def _load(moving: Masses, part: slice) -> Array:
-    return sum(np.abs(each[part]).sum(axis=(1, 2, 3)) for each in moving)
+def _load(moving: Moving, zone: range, weights: Array) -> Array:
+    load = np.zeros(weights.size)
+    measure(moving, zone.start, zone.stop - 1, load)
+    return load * weights

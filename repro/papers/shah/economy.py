@@ -7,7 +7,7 @@ from collections.abc import Callable
 from repro.errors import Undefined
 from repro.model import Quantities, Result
 from repro.papers.shah import cross_section, finance
-from repro.papers.shah.equilibrium import TOLERANCE, equilibrium
+from repro.papers.shah.equilibrium import CONDITIONS, TOLERANCE, equilibrium
 from repro.papers.shah.industry import Industry
 from repro.papers.shah.inputs import Inputs
 from repro.papers.shah.quintiles import QUINTILES
@@ -19,7 +19,7 @@ Lazy = dict[str, float | Callable[[], float]]
 def solve(p: Inputs) -> Result:
     """Return the stationary equilibrium."""
     industry, residuals = equilibrium(p)
-    return Result(quantities(industry), residuals, warnings=_warnings(industry, residuals))
+    return Result(quantities(industry), residuals, warnings=_warnings(residuals))
 
 
 def quantities(industry: Industry) -> Quantities:
@@ -101,8 +101,11 @@ def _require_incumbents(industry: Industry) -> None:
         raise Undefined("No firm goes on after its first year.")
 
 
-def _warnings(industry: Industry, residuals: dict[str, float]) -> tuple[str, ...]:
-    gap = max(map(abs, residuals.values()))
-    if gap <= TOLERANCE:
+def _warnings(residuals: dict[str, float]) -> tuple[str, ...]:
+    gap = max(abs(residuals[condition]) for condition in CONDITIONS)
+    if gap <= 5 * TOLERANCE:
         return ()
-    return (f"Markets clear to {gap:.0e} only.",)
+    return (
+        f"Markets clear only to {gap:.0e}, since firms' choices jump near these prices. Output "
+        f"may be off by about {100 * gap:.3f}%.",
+    )

@@ -14,9 +14,10 @@ import numpy as np
 from repro.errors import NoSolution
 from repro.model import Array
 from repro.numerics.guards import require_solved
+from repro.papers.shah.finance import budget_gap
 from repro.papers.shah.industry import Industry, Iterations, Solved, solve_industry
 from repro.papers.shah.inputs import Inputs
-from repro.papers.shah.search import broyden
+from repro.papers.shah.search import Point, broyden
 from repro.papers.shah.shocks import discretise
 from repro.papers.shah.technology import Technology
 
@@ -29,8 +30,9 @@ ROUGH_TOLERANCE = 5e-3
 ROUGH_NODES = 50
 FLOOR = 0.03
 LONGEST_STEP = np.array([0.04, 0.4])
-RUNAWAY = 1000
+RUNAWAY = 100
 """A spillover that multiplies the largest firms' size by more than this is feeding on itself."""
+_ADVICE = "Try values nearer to the shipped ones, or a larger n_worth or exit_smoothing."
 
 
 class Equilibrium(NamedTuple):
@@ -42,8 +44,8 @@ class Start(NamedTuple):
     """Where a search for prices begins."""
 
     x: Array
-    jacobian: Array | None = None
-    solved: Solved | None = None
+    jacobian: Array | None
+    solved: Solved
 
 
 @dataclass
@@ -65,6 +67,8 @@ class Market:
         if _runs_away(tech):
             return np.full(2, np.nan)
         self.solved = solve_industry(tech, accuracy, self.solved, self.iterations)
+        if not max(self.industry.residuals.values()) <= max(accuracy, LUMPY_TOLERANCE):
+            return np.full(2, np.nan)
         sums = self.industry.sums
         held = sums.producers.rd_stock / (sums.producers.firms if p.spillover_base == "mean" else 1)
         labor = math.asinh(p.labor_disutility * sums.consumption / tech.w - 1)
@@ -78,28 +82,39 @@ def equilibrium(p: Inputs) -> Equilibrium:
 
 
 def solve_equilibrium(p: Inputs, iterations: Iterations) -> Equilibrium:
+    """Search from a rough solution, and check every condition."""
     x, jacobian, solved = rough_start(p, iterations)
     market = Market(iterations, solved)
     point = broyden(functools.partial(market.gaps, p), x, jacobian, LONGEST_STEP, TOLERANCE)
     residuals = dict(zip(CONDITIONS, point.residuals.tolist(), strict=True))
-    require_solved(residuals, LUMPY_TOLERANCE)
-    require_solved(market.industry.residuals, TOLERANCE)
-    return Equilibrium(market.industry, residuals | market.industry.residuals)
+    industry = market.industry
+    require_solved(industry.residuals, LUMPY_TOLERANCE, _ADVICE)
+    residuals["household's budget (Walras's law)"] = budget_gap(industry)
+    require_solved(residuals, LUMPY_TOLERANCE, _ADVICE)
+    if p.nu3 > 0:
+        _refuse_self_feeding(market, p, point, limit=1.0)
+    return Equilibrium(industry, residuals | industry.residuals)
 
 
 def rough_start(p: Inputs, iterations: Iterations) -> Start:
-    """Return the economy without subsidies on a coarse grid, which a table's columns share."""
-    plain = replace(p, tau_r=0.0, tau_e=0.0, n_worth=min(p.n_worth, ROUGH_NODES))
-    start = _rough(plain, iterations)
-    return start._replace(solved=start.solved and start.solved.copy())
+    """Solve on a coarse grid: if that will do, without subsidies, so that policies share it."""
+    coarse = replace(p, n_worth=min(p.n_worth, ROUGH_NODES))
+    if p.nu3 <= 0 and p.xi_e < p.cash_high / 2:
+        coarse = replace(coarse, tau_r=0.0, tau_e=0.0)
+    start = rough_solution(coarse, iterations)
+    return start._replace(solved=start.solved.copy())
 
 
 @functools.lru_cache(maxsize=2)
-def _rough(p: Inputs, iterations: Iterations) -> Start:
+def rough_solution(p: Inputs, iterations: Iterations) -> Start:
+    """Return prices near equilibrium, and their Jacobian. Its firms must not be spoilt."""
     market = Market(iterations)
     gaps = functools.partial(market.gaps, p)
     point = broyden(gaps, _first_prices(p), None, LONGEST_STEP, ROUGH_TOLERANCE)
-    return Start(point.x, point.jacobian, market.solved)
+    if p.nu3 > 0:
+        _refuse_self_feeding(market, p, point, limit=1.1)  # a close call is left to the fine grid
+    assert market.solved
+    return Start(point.x, point.jacobian if point.error < 1 else None, market.solved)
 
 
 def _first_prices(p: Inputs) -> Array:
@@ -110,6 +125,22 @@ def _first_prices(p: Inputs) -> Array:
     C = 0.24 * output * p.entrant_mass / p.pi_d
     elasticity = p.gamma / (1 - p.alpha - p.gamma)
     return np.array([math.log(p.labor_disutility * C) / (1 + elasticity), math.log(Rbar + FLOOR)])
+
+
+def _refuse_self_feeding(market: Market, p: Inputs, point: Point, limit: float) -> None:
+    """Raise unless, at a given wage, more aggregate R&D calls forth less than itself."""
+    evidence = "no prices were found that hold the firms' R&D in check"
+    if point.error <= 10 * ROUGH_TOLERANCE:
+        step = np.array([0, 0.02])
+        here, above = (market.gaps(p, x, LUMPY_TOLERANCE)[1] for x in (point.x, point.x + step))
+        if (elasticity := 1 + (above - here) / step[1]) < limit:
+            return
+        if math.isfinite(elasticity):
+            evidence = f"at a given wage, 1% more of it makes firms hold {elasticity:.2f}% more"
+    raise NoSolution(
+        f"No stable equilibrium found: at nu3 = {p.nu3:g} the spillover from aggregate R&D feeds "
+        f"on itself; {evidence}. Lower nu3."
+    )
 
 
 def _runs_away(tech: Technology) -> bool:

@@ -19,9 +19,7 @@ RARE = 0.01
 """Figure 5 ends at the last stock that this % of firms hold."""
 _AGE = "Age (years)"
 _INDEX = "Baseline = 100"
-_COHORT = (
-    "One year's entrants, each at its own equilibrium's prices; age 1 is the first production."
-)
+_COHORT = "One year's entrants, at each economy's own prices. They first produce at age 1."
 
 
 def joint(run: Run) -> Figure:
@@ -34,6 +32,7 @@ def joint(run: Run) -> Figure:
         if run.context.data:
             raise
         panels, note = [], f"{note} The data's panel is drawn if --data gives a firm panel."
+    note += " In the model, firms on one node of R&D are split evenly where it spans quintiles."
     shares = cross_section.joint_distribution(equilibrium(p).industry)
     return Figure([*panels, quintiles.heatmap("Model", shares)], note=note)
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from repro.errors import Undefined
 from repro.model import Array
 from repro.papers.shah.aggregates import by_plan, endowment
 from repro.papers.shah.grids import at_position, brackets, position
@@ -16,6 +17,7 @@ from repro.papers.shah.problem import Plans, plans_at_nodes
 
 SAVINGS_TOLERANCE = 1e-8
 MAX_YEARS = 5000
+NO_DIVIDENDS = np.array(np.inf)
 
 
 class Payouts(NamedTuple):
@@ -43,8 +45,8 @@ def minimum_savings(industry: Industry) -> Array:
         worst = (needed[:, None] - cash_if_all_borrowed).max(axis=2)
         n, last = np.maximum(least, tech.p.beta * worst), n
         if np.abs(n - last).max() <= SAVINGS_TOLERANCE * n.max():
-            break
-    return n
+            return n
+    raise Undefined("Firms' minimum savings do not settle, so neither do debt and dividends.")
 
 
 def borrowing(industry: Industry, savings: Array) -> tuple[Array, Array]:
@@ -100,14 +102,15 @@ def subsidy_outlay(industry: Industry) -> float:
     return p.tau_r * sums.rd_spending + p.tau_e * p.xi_e * sums.entrants.firms
 
 
-def household_income(industry: Industry, savings: Array, paid: Payouts) -> float:
-    """Return wages, payouts and interest, less the subsidies' cost. By Walras's law it is C."""
-    tech, p = industry.tech, industry.tech.p
-    wages = p.gamma * industry.sums.producers.output
+def budget_gap(industry: Industry, savings: Array = NO_DIVIDENDS) -> float:
+    """Return the household's income less C, over Y. By Walras's law it is 0 at any savings."""
+    tech, p, sums = industry.tech, industry.tech.p, industry.sums
+    wages = p.gamma * sums.producers.output
     interest = (1 - p.beta) * debt(industry, savings, "net")
     invested = p.entrant_mass * (tech.shocks.cash * tech.shocks.cash_weights)[tech.can_enter].sum()
     kept = p.endowment_is_resource * endowment(tech) - invested
-    return float(wages + sum(paid) + interest - subsidy_outlay(industry) + kept)
+    income = wages + sum(payouts(industry, savings)) + interest + kept - subsidy_outlay(industry)
+    return float((income - sums.consumption) / sums.producers.output)
 
 
 def _off_the_grid(industry: Industry, plans: Plans, paid: Array) -> tuple[Array, Array]:

@@ -7,7 +7,7 @@ from repro.papers.shah.bellman import Solution, sweep
 from repro.papers.shah.grids import resized, zones
 from repro.papers.shah.problem import Problem
 
-MAX_ROUNDS = 12
+MAX_ROUNDS = 8
 MAX_SWEEPS = 150
 
 

@@ -30,9 +30,7 @@ class Grids(NamedTuple):
 
 def build_grids(tech: Technology) -> Grids:
     p = tech.p
-    # The nodes crowd towards zero, where firms decide whether to exit.
-    top = 1.25 * tech.K_star(np.array(tech.R_peak)).max()
-    n = top * (301 ** (np.linspace(0, 1, p.n_worth) ** 1.3) - 1) / 300
+    n = _net_worth(tech)
     # The R&D nodes are geometric, so that an idle stock decays from node to node.
     per_year = _rd_nodes_a_year(p)
     steps = np.arange(-per_year, rd_nodes(tech) - 1)
@@ -83,6 +81,18 @@ def zones(size: int) -> tuple[range, range, range]:
     Poor firms linger near the margin of exit, richer ones grow steadily, and the richest stay put.
     """
     return range(size // 2), range(size // 2, size - 2), range(size - 2, size)
+
+
+def _net_worth(tech: Technology) -> Array:
+    """Return nodes that reach past the largest firm's capital, and crowd towards zero.
+
+    Firms enter and decide whether to exit near zero, so the nodes there must stay close together
+    however large R&D or near-constant returns make the largest firm.
+    """
+    top, without_rd = (1.25 * tech.K_star(np.array(R)).max() for R in (tech.R_peak, 0.0))
+    entrant_cash = tech.shocks.cash @ tech.shocks.cash_weights
+    unit = min(top / 300, without_rd / 150, entrant_cash / 7)
+    return unit * ((1 + top / unit) ** (np.linspace(0, 1, tech.p.n_worth) ** 1.3) - 1)
 
 
 def _rd_nodes_a_year(p: Inputs) -> int:

@@ -17,7 +17,8 @@ Equations = Callable[[Array, float], Array]
 MAX_STEPS = 40
 MAX_SETBACKS = 6
 ROUGH = 1e-3
-DIFFERENCE = 0.01
+DIFFERENCE = 0.1
+"""Of the longest step: large, so that it sees past the roughness."""
 
 
 class Point(NamedTuple):
@@ -78,6 +79,6 @@ def broyden(
 def _differences(
     equations: Equations, x: Array, residuals: Array, scale: Array, accuracy: float
 ) -> Array:
-    steps = 0.1 * scale
+    steps = DIFFERENCE * scale
     shifted = [equations(x + step, accuracy) for step in np.diag(steps)]
     return (np.array(shifted) - residuals).T / steps
