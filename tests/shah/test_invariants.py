@@ -1,0 +1,93 @@
+"""Identities that hold for any admissible inputs. Markets clear to 2e-6, or 2e-4 at a jump."""
+
+import itertools
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from pytest import approx
+
+from repro.papers.shah import finance
+from repro.papers.shah.cohorts import life
+from repro.papers.shah.economy import solve
+from repro.papers.shah.equilibrium import equilibrium
+from repro.papers.shah.grids import at_position
+from repro.papers.shah.industry import Iterations, solve_industry
+from repro.papers.shah.problem import plans_at_nodes
+from tests.shah.economies import economies, economy
+
+REAL = ("wage", "output", "capital", "rd_stock", "firm_mass", "consumption", "labor")
+
+
+def values(p, names=REAL):
+    return np.array([solve(p).quantity(name) for name in names])
+
+
+@settings(max_examples=10)
+@given(economies)
+def test_the_books_balance(p):
+    industry = equilibrium(p).industry
+    sums, savings = industry.sums, finance.minimum_savings(industry)
+    assert abs(finance.budget_gap(industry, savings)) < 1e-5, "Walras's law"
+    assert abs(finance.budget_gap(industry)) < 1e-5, "Walras's law with no dividends"
+    exits = np.sum(industry.masses.cash * (1 - industry.choices.survival))
+    assert exits == approx(sums.entrants.firms, rel=1e-5)
+    assert industry.tech.w == approx(p.labor_disutility * sums.consumption, rel=2e-4)
+
+
+@settings(max_examples=10)
+@given(economies)
+def test_no_firm_borrows_past_its_limit_or_sells_rd(p):
+    industry = equilibrium(p).industry
+    grids = industry.problem.grids
+    debts = finance.borrowing(industry, finance.minimum_savings(industry))
+    plans = plans_at_nodes(industry.tech, grids), industry.entrants.plans
+    for B, plan in zip(debts, plans, strict=True):
+        assert (B - p.theta * plan.K).max() <= 1e-12
+    assert (at_position(grids.R, industry.choices.R_at) - grids.R0).min() >= -1e-12
+
+
+@settings(max_examples=5)
+@given(economies)
+def test_a_cohort_summed_over_its_ages_is_the_whole_economy(p):
+    industry = equilibrium(p).industry
+    summed = sum(itertools.islice(life(industry), 400)).sum(axis=(1, 2))
+    assert summed[:5] == approx(industry.sums.producers, rel=1e-4)
+
+
+@settings(max_examples=5)
+@given(economies)
+def test_the_corporation_tax_changes_nothing_real(p):
+    assert values(replace(p, tau_c=0.1)) == approx(values(p), rel=1e-12)
+
+
+def test_twice_the_entrants_and_half_the_disutility_double_every_quantity():
+    p = economy(theta=0.4)
+    twice = replace(p, entrant_mass=2 * p.entrant_mass, labor_disutility=p.labor_disutility / 2)
+    assert values(twice) / values(p) == approx([1, *[2] * 6], rel=1e-4)
+
+
+def test_at_given_prices_only_the_price_of_rd_matters():
+    tech = equilibrium(economy(tau_r=0.5)).industry.tech
+    shocks = tech.shocks._replace(eps_r=2 * tech.shocks.eps_r)
+    other = replace(tech, p=replace(tech.p, tau_r=0.0), shocks=shocks)
+    one, two = (solve_industry(t, 1e-7, None, Iterations()).industry.sums for t in (tech, other))
+    assert two.producers == approx(one.producers, rel=1e-9)
+    assert two.rd_spending == approx(one.rd_spending / 2, rel=1e-9)
+
+
+def test_with_no_cost_of_continuing_firms_only_die():
+    p = economy(xi=0)
+    assert values(p, ["entry_rate"]) == approx([100 * p.pi_d], rel=1e-5)
+
+
+def test_rd_that_does_nothing_is_not_bought():
+    assert values(economy(chi=0), ["rd_stock", "rd_spending"]) == approx([0, 0], abs=1e-12)
+
+
+@pytest.mark.parametrize(("tau_e", "everyone"), [(0.45, False), (0.55, True)])
+def test_all_enter_once_the_poorest_can_pay_whatever_the_rd_subsidy(tau_e, everyone):
+    low, high = (solve(economy(tau_e=tau_e, tau_r=x)).quantity("entrants") for x in (0, 0.5))
+    assert low == approx(high, rel=1e-12)
+    assert (low == approx(0.15, rel=1e-12)) == everyone
