@@ -12,8 +12,6 @@ from repro.config.paper import Paper
 from repro.errors import BadInput
 from repro.progress import log
 
-EXAMPLES = ("repro sample-data PAPER", "repro sample-data PAPER --seed 7 --set NAME=VALUE")
-
 
 def command(
     paper: opt.PaperArgument,

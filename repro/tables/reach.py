@@ -12,17 +12,19 @@ from repro.tables.table import Table
 
 
 def reaches(run: Run, keys: Iterable[str], tables: Iterable[Table]) -> bool:
-    """Say whether leaving out some overrides moves any cell.
+    """Say whether leaving out some overrides may move any cell.
 
-    The search stops at the first cell that moves, which is usually the first one solved.
+    The search stops at the first cell that moves, which is usually the first one solved. An
+    estimate is taken to move: the override may be all that keeps it from running for hours.
     """
+    cells = [cell for table in tables for cell in table.cells]
+    if any(cell.source.kind == "empirical" and cell.value is not None for cell in cells):
+        return True
     left_out = set(keys)
     kept = {key: value for key, value in run.overrides.items() if key not in left_out}
     without = replace(run, overrides=kept)
     try:
-        return any(
-            _moved(cell, fill(without, cell.source)) for table in tables for cell in table.cells
-        )
+        return any(_moved(cell, fill(without, cell.source)) for cell in cells)
     except ReproError:
         return True
 
