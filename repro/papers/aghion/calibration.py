@@ -6,8 +6,9 @@ from dataclasses import replace
 import numpy as np
 from scipy.optimize import least_squares
 
-from repro.errors import BadInput, NoSolution, ReproError, solving, unknown_name
+from repro.errors import BadInput, NoSolution, ReproError, solving
 from repro.model import Array, Calibration, Comparison, Context, Fit, Result, Target
+from repro.model.targets import bound_notes, require_known
 from repro.papers.aghion.economy import solve
 from repro.papers.aghion.experiments import STRUCTURAL, compare
 from repro.papers.aghion.inputs import Inputs
@@ -16,15 +17,12 @@ Model = Callable[[Inputs], Result | Comparison]
 
 NO_STEADY_STATE = 1e8
 """The gap given to every target at a trial point that has no interior steady state."""
-AT_BOUND = 1e-7
 
 
 def targets(p: Inputs, calibration: Calibration, _: Context) -> Fit:
     """Fit moments of the initial steady state, by their weighted squared relative gaps."""
-    known = solve(_start(p, calibration)).quantities
+    require_known(calibration, solve(_start(p, calibration)).quantities)
     for name, target in calibration.targets.items():
-        if name not in known:
-            raise unknown_name("target", name, known, "`repro solve aghion` shows them all.")
         if target == 0:
             raise BadInput(f"The target {name} cannot be 0: gaps are taken relative to it.")
     return _fit(p, calibration, solve, np.array(list(calibration.targets.values())))
@@ -62,12 +60,7 @@ def _fit(p: Inputs, calibration: Calibration, model: Model, units: float | Array
         inputs={"phi": best.phi, **fitted},
         targets=dict(zip(names, map(Target, wanted.tolist(), moments(best).tolist()), strict=True)),
         derived={"loss": loss},
-        notes=tuple(
-            f"{name} is at its bound, {bound:g}."
-            for name, free in calibration.free.items()
-            for bound in (free.lower, free.upper)
-            if abs(fitted[name] - bound) < AT_BOUND
-        ),
+        notes=bound_notes(calibration.free, fitted),
     )
 
 

@@ -2,8 +2,9 @@
 
 import math
 
-from repro.errors import BadInput, unknown_name
+from repro.errors import BadInput
 from repro.model import Calibration, Context, Fit, Target
+from repro.model.targets import require_known
 from repro.papers.atkeson.economy import described
 from repro.papers.atkeson.equilibrium import GrowthPath, Responding, growth_path
 from repro.papers.atkeson.inputs import Inputs
@@ -16,8 +17,7 @@ def closed_form(p: Inputs, calibration: Calibration, context: Context) -> Fit:
     """Return the parameters of section F. Its targets are inputs, so they are what is saved."""
     if calibration.free:
         raise BadInput("This calibration has a closed form and takes no `free:` inputs.")
-    for name in calibration.targets.keys() - (known := _moments(_solved(p)).keys()):
-        raise unknown_name("target", name, known)
+    require_known(calibration, _moments(_solved(p)))
     p = p.changed(calibration.targets)
     p.check()
     s = _solved(p)

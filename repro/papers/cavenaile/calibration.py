@@ -6,6 +6,7 @@ from functools import partial
 
 from repro.errors import BadInput, NoSolution, unknown_name
 from repro.model import Array, Calibration, Context, Fit, Target
+from repro.model.targets import bound_notes
 from repro.numerics.global_search import Settings, global_search
 from repro.papers.cavenaile.distance import Problem
 from repro.papers.cavenaile.economy import edge_note, edge_warnings
@@ -77,19 +78,15 @@ def _fit(problem: Problem, values: Array) -> Fit:
     e = solve_equilibrium(p)
     model = moments(e)
     fitted = {name: p.value_of(name) for name in problem.free}
-    at_bound = [
-        name
-        for name, free in problem.free.items()
-        if any(math.isclose(fitted[name], end, rel_tol=1e-6) for end in (free.lower, free.upper))
-    ]
     held = {name: p.value_of(name) for name in _INTERNAL if name not in fitted and p.value_of(name)}
-    lists = {"At a bound of the search": at_bound, "Held": list(held)}
-    sentences = [f"{title}: {', '.join(names)}." for title, names in lists.items() if names]
+    sentences = [edge_note(p, model["edge_mass"]), *bound_notes(problem.free, fitted)]
+    if held:
+        sentences.append(f"Held: {', '.join(held)}.")
     return Fit(
         inputs=fitted | held,
         targets={name: Target(target, model[name]) for name, target in problem.targets.items()},
         derived={"distance": problem.distance(problem.gaps(e)), "edge_mass": model["edge_mass"]},
-        notes=(" ".join([edge_note(p, model["edge_mass"]), *sentences]),),
+        notes=(" ".join(sentences),),
         warnings=edge_warnings(p, model["edge_mass"]),
     )
 

@@ -7,8 +7,9 @@ from typing import Self
 
 import numpy as np
 
-from repro.errors import BadInput, unknown_name
+from repro.errors import BadInput
 from repro.model import Array, Calibration, Free
+from repro.model.targets import require_known, require_positive
 from repro.papers.cavenaile.equilibrium import Equilibrium, equilibrium
 from repro.papers.cavenaile.inputs import Inputs
 from repro.papers.cavenaile.moments import edge_mass, moments
@@ -36,12 +37,8 @@ class Problem:
     def of(cls, p: Inputs, calibration: Calibration) -> Self:
         if not (calibration.free and calibration.targets):
             raise BadInput("A calibration needs at least one free input and one target.")
-        known = moments(equilibrium(p))
-        for name, target in calibration.targets.items():
-            if name not in known:
-                raise unknown_name("target", name, known, "`repro solve cavenaile` shows them.")
-            if not target > 0:
-                raise BadInput(f"The target for {name} must be positive, not {target:g}.")
+        require_known(calibration, moments(equilibrium(p)))
+        require_positive(calibration)
         weights = {"growth": p.growth_weight, **calibration.weights}
         return cls(
             p=p,

@@ -6,7 +6,8 @@ from dataclasses import replace
 import numpy as np
 
 from repro.errors import BadInput, NoSolution, unknown_name
-from repro.model import Array, Calibration, Context, Fit, Target
+from repro.model import Array, Calibration, Context, Fit
+from repro.model.targets import fit_of, require_hit, require_one_input_per_target, require_positive
 from repro.numerics.newton import quasi_newton
 from repro.papers.mukoyama import variety
 from repro.papers.mukoyama.economy import solve
@@ -36,15 +37,9 @@ def hit_targets(p: Inputs, calibration: Calibration, context: Context) -> Fit:
 
     with task("Calibrating") as advance:
         start = np.log([free.start for free in calibration.free.values()])
-        logs, misses = quasi_newton(gaps, start, _AIM)
+        logs, _ = quasi_newton(gaps, start, _AIM)
     fit = _fit(p, calibration, _fitted(p, calibration, logs))
-    if np.abs(misses).max() > _TOLERANCE:
-        name, (target, model) = list(fit.targets.items())[np.abs(misses).argmax()]
-        raise NoSolution(
-            f"No calibration found: {name} stops at {model:.6g}, off its target {target:g} by "
-            f"{model - target:.3g}. Moving {', '.join(calibration.free)} may not be able to meet "
-            "these targets together; try targets nearer to the paper's."
-        )
+    require_hit(calibration, fit, _TOLERANCE)
     return fit
 
 
@@ -52,20 +47,14 @@ def varieties(p: Inputs, calibration: Calibration, context: Context) -> Fit:
     """Fit eta_rd and xi to growth and employment, which takes no search."""
     if set(calibration.targets) != {"growth", "employment"}:
         raise BadInput("The variety model is fitted to two targets: growth and employment.")
-    for name, target in calibration.targets.items():
-        if target <= 0:
-            raise BadInput(f"The target for {name} must be positive, not {target:g}.")
+    require_positive(calibration)
     fitted = variety.calibrated(p, **calibration.targets)
     fit = _fit(p, calibration, {"eta_rd": fitted.eta_rd, "xi": fitted.xi})
     return replace(fit, derived={"variety_growth": solve(fitted).quantity("variety_growth")})
 
 
 def _check(p: Inputs, calibration: Calibration) -> None:
-    if len(calibration.targets) != len(calibration.free):
-        raise BadInput(
-            f"This calibration needs one free input for each target, but it frees "
-            f"{', '.join(calibration.free)} and aims at {', '.join(calibration.targets)}."
-        )
+    require_one_input_per_target(calibration)
     for name, free in calibration.free.items():
         if free.start <= 0:
             raise BadInput(f"The search for {name} is in logs, so it must start above 0.")
@@ -87,11 +76,7 @@ def _fitted(p: Inputs, calibration: Calibration, logs: Array) -> dict[str, float
 
 
 def _fit(p: Inputs, calibration: Calibration, inputs: Mapping[str, float]) -> Fit:
-    result = solve(p.changed(inputs))
-    targets = {
-        name: Target(target, result.quantity(name)) for name, target in calibration.targets.items()
-    }
-    return Fit(inputs, targets, notes=result.notes, warnings=result.warnings)
+    return fit_of(calibration, inputs, solve(p.changed(inputs)))
 
 
 METHODS = {"targets": hit_targets, "varieties": varieties}

@@ -9,8 +9,15 @@ import math
 
 import numpy as np
 
-from repro.errors import BadInput, NoSolution, Undefined, unknown_name
-from repro.model import Array, Calibration, Context, Fit, Free, Target
+from repro.errors import BadInput, Undefined
+from repro.model import Array, Calibration, Context, Fit, Free
+from repro.model.targets import (
+    fit_of,
+    require_hit,
+    require_known,
+    require_one_input_per_target,
+    require_positive,
+)
 from repro.papers.shah.economy import quantities, solve
 from repro.papers.shah.equilibrium import LONGEST_STEP, TOLERANCE, Market, rough_start
 from repro.papers.shah.industry import Iterations
@@ -48,7 +55,10 @@ def hit_targets(p: Inputs, calibration: Calibration, context: Context) -> Fit:
     steps = np.append(LONGEST_STEP, [_STEPS.get(name, _STEP) for name in free])
     with task("Calibrating") as advance:
         point = broyden(gaps, np.append(prices, np.zeros(len(free))), None, steps, TOLERANCE)
-    return _fit(p, calibration, _inputs(p, calibration, point.x[2:]))
+    inputs = _inputs(p, calibration, point.x[2:])
+    fit = fit_of(calibration, inputs, solve(p.changed(inputs)))
+    require_hit(calibration, fit, LARGEST_MISS)
+    return fit
 
 
 METHODS = {"targets": hit_targets}
@@ -62,23 +72,14 @@ def refitted(p: Inputs, targets: tuple[tuple[str, float], ...]) -> Inputs:
 
 
 def _check(p: Inputs, calibration: Calibration) -> None:
-    if len(calibration.targets) != len(calibration.free):
-        raise BadInput(
-            f"This calibration needs one free input for each target, but it frees "
-            f"{', '.join(calibration.free) or 'none'} and aims at "
-            f"{', '.join(calibration.targets) or 'none'}."
-        )
+    require_one_input_per_target(calibration)
     for name, free in calibration.free.items():
         if Inputs.__annotations__[name] is not float:
             raise BadInput(f"{name} cannot be fitted, since it is a count or a choice.")
         if free.start == 0 or not free.lower <= free.start <= free.upper:
             raise BadInput(f"The search for {name} must start within its bounds, and not at 0.")
-    known = solve(p).quantities
-    for name, target in calibration.targets.items():
-        if name not in known:
-            raise unknown_name("target", name, known, "`repro solve shah` shows the quantities.")
-        if target <= 0:
-            raise BadInput(f"The target for {name} must be positive, not {target:g}.")
+    require_known(calibration, solve(p).quantities)
+    require_positive(calibration)
 
 
 def _inputs(p: Inputs, calibration: Calibration, logs: Array) -> dict[str, float]:
@@ -90,17 +91,3 @@ def _inputs(p: Inputs, calibration: Calibration, logs: Array) -> dict[str, float
             raise BadInput(f"{name} is out of its bounds.")
     p.changed(values).check()
     return values
-
-
-def _fit(p: Inputs, calibration: Calibration, inputs: dict[str, float]) -> Fit:
-    """Solve the fitted economy afresh, and refuse it if it misses a target."""
-    result = solve(p.changed(inputs))
-    targets = {name: Target(x, result.quantity(name)) for name, x in calibration.targets.items()}
-    name, (target, model) = max(targets.items(), key=lambda x: abs(x[1].model / x[1].target - 1))
-    if abs(model / target - 1) > LARGEST_MISS:
-        raise NoSolution(
-            f"No calibration found: {name} stops at {model:.6g}, off its target {target:g} by "
-            f"{model - target:.3g}. Moving {', '.join(inputs)} may not be able to meet these "
-            "targets together; try targets nearer to the paper's."
-        )
-    return Fit(inputs, targets, warnings=result.warnings)
