@@ -18,7 +18,8 @@ import pathlib, sys
 from repro.model import Context
 from repro.run import Run
 
-result = Run.of("shah", context=Context((pathlib.Path(sys.argv[1]),))).empirical("production_function")
+run = Run.of("shah", context=Context((pathlib.Path(sys.argv[1]),)))
+result = run.empirical("production_function")
 assert abs(result.quantity("beta_l") - 0.64) < 0.01
 """
 

@@ -60,7 +60,7 @@ def _tables() -> Iterator[Measurement]:
         whole.cpu_seconds,
         "CPU s",
         goal="about 4",
-        detail=f"Eight equilibria. A process that solves one tiny grid takes {start.cpu_seconds:.1f}.",
+        detail=f"Eight equilibria. Start-up with one tiny grid takes {start.cpu_seconds:.1f}.",
     )
     yield Measurement("Shah Tables 2, 4 and 5, peak memory", whole.peak_mb, "MB", goal="under 500")
 

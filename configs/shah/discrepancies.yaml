@@ -16,8 +16,7 @@
 - status: erratum
   cause: >-
     No firm may borrow more than theta = 0.3 of its capital, so debt cannot be 0.34 of it. Counting
-    savings as debt (debt_measure=absolute) gives 0.340, which may be chance. Inferred from the
-    printed numbers.
+    savings as debt (debt_measure=absolute) gives 0.340, which may be chance.
   tolerance: 1e-4
   cells:
     2/debt_capital/model: 0.208017
@@ -45,7 +44,7 @@
 - status: erratum
   cause: >-
     The column's own consumption (99.96) and labour (100.08) imply 0.057 to 0.069 under the measure
-    that gives the row's other cells. Inferred from the printed numbers.
+    that gives the row's other cells.
   tolerance: 5e-4
   cells:
     4/compensating_variation/tau_r_20: 0.06282

@@ -17,7 +17,6 @@ from repro.render.figure import figure_files
 from repro.run import Run
 from repro.tables.table import custom_notes
 
-
 Files = dict[str, str | bytes]
 
 

@@ -2,14 +2,14 @@
 
 import functools
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from repro.model import Array
 
-Equations = Callable[[Array], Sequence[Array]]
+Equations = Callable[[NDArray[Any]], Sequence[Array]]
 
 COMPLEX_STEP = 1e-30
 TOLERANCE = 1e-12

@@ -80,7 +80,7 @@ def test_truncated_files_cost_one_compilation(warm):
 
 def test_an_edit_to_a_kernel_reaches_its_callers_in_other_files(warm):
     """The firm's kernels call `locate`, and numba's own cache would keep the old one in them."""
-    source = warm.folder / "repro/papers/mukoyama/transitions.py"
+    source = warm.folder / "repro/papers/mukoyama/moves.py"
     original = source.read_text(encoding="utf-8")
     source.write_text(original.replace("point / l[1]", "point / l[1] * 1.01"), encoding="utf-8")
     try:

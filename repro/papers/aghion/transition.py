@@ -64,7 +64,7 @@ def allocation(before: Inputs, after: Inputs, T: int) -> Allocation:
 
 
 class _Years(NamedTuple):
-    """The unknowns are z, S, d, Lambda_H and Lambda_L in the years 1 to T, time on the last axis."""
+    """The unknowns are z, S, d, Lambda_H and Lambda_L in years 1 to T, along the last axis."""
 
     p: Inputs
     psi: Array

@@ -15,7 +15,7 @@ from repro.numerics.chains import Moves, stationary_measure
 from repro.papers.mukoyama.firm import Policy, Prices, displacement
 from repro.papers.mukoyama.grids import Grid, Step
 from repro.papers.mukoyama.inputs import Inputs
-from repro.papers.mukoyama.transitions import Weighting, measure_moves, outcomes
+from repro.papers.mukoyama.moves import Weighting, measure_moves, outcomes
 
 
 @dataclass(frozen=True)

@@ -22,7 +22,7 @@ from repro.numerics.guards import require_solved
 from repro.numerics.jit import kernel
 from repro.papers.mukoyama.grids import Grid
 from repro.papers.mukoyama.inputs import Inputs
-from repro.papers.mukoyama.transitions import Outcomes, locate, outcomes, value_moves
+from repro.papers.mukoyama.moves import Outcomes, locate, outcomes, value_moves
 
 _TOLERANCE = 1e-11
 _MAX_ITERATIONS = 60

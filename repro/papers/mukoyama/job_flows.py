@@ -10,7 +10,7 @@ from repro.errors import Undefined
 from repro.model import Array
 from repro.numerics.jit import kernel
 from repro.papers.mukoyama.distribution import Population
-from repro.papers.mukoyama.transitions import Outcomes, locate, outcomes
+from repro.papers.mukoyama.moves import Outcomes, locate, outcomes
 
 _UNCHANGED = 1e-9
 

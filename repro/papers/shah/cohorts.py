@@ -15,7 +15,7 @@ from repro.papers.shah.industry import Industry
 from repro.papers.shah.inputs import Inputs
 from repro.papers.shah.problem import Plans, plans_at_nodes
 
-AGES = np.arange(1, 61)
+AGES = np.arange(1, 61, dtype=float)
 """A firm is of age 1 when it first produces."""
 TOTALS = ("firms", "output", "capital", "rd_stock", "productivity", "debt")
 

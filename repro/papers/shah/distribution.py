@@ -51,7 +51,7 @@ def stationary(
 
 
 def error_weights(problem: Problem, inflow: Array) -> Array:
-    """Return what a unit of misplaced mass counts for at each node. A few giants can sway output."""
+    """Return what misplaced mass counts for at each node: a few giants can sway output."""
     m, entering = problem.grids.m, inflow.sum(axis=(1, 2, 3))
     return np.maximum(1 / entering.sum(), m / (LARGE * (m @ entering)))
 

@@ -7,11 +7,14 @@ Arrays are indexed [cash, r, o].
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from repro.model import Array
 from repro.papers.shah.grids import Grids, brackets, position
 from repro.papers.shah.problem import Plans
 from repro.papers.shah.technology import Technology
+
+State = tuple[NDArray[np.integer], ...]
 
 TIE = 1e-12
 """Choices whose values differ by less are equal, and the one with less R&D is taken."""
@@ -36,7 +39,8 @@ def enter(tech: Technology, grids: Grids, J: Array) -> Entrants:
     value = _value(tech, grids, J, _plans(tech, A, R))
     best = (value >= value.max(axis=0) - TIE).argmax(axis=0)
     plans = _plans(tech, A, np.take_along_axis(R, best[None], axis=0)[0])
-    return Entrants(mass, plans, budgets @ weights - np.vdot(mass, plans.n + c_r * plans.R))
+    spent = np.vdot(mass, plans.n + c_r * plans.R)
+    return Entrants(mass, plans, float(budgets @ weights - spent))
 
 
 def arrivals(tech: Technology, grids: Grids, entrants: Entrants) -> Array:
@@ -87,7 +91,7 @@ def _value(tech: Technology, grids: Grids, J: Array, plans: Plans) -> Array:
     return np.einsum("...op,op->...o", value, tech.shocks.P_o)
 
 
-def _corners(grids: Grids, m: Array, R: Array) -> list[tuple[tuple[Array, ...], Array]]:
+def _corners(grids: Grids, m: Array, R: Array) -> list[tuple[State, Array]]:
     """Return the four states around each m[..., r, o, o'] and R[..., r, o], with their weights."""
     j, t = brackets(position(grids.m, m), grids.m.size)
     k, u = brackets(position(grids.R, R)[..., None], grids.R.size)

@@ -77,7 +77,7 @@ def _moves(tech: Technology, grids: Grids) -> Moves:
     p, R = tech.p, grids.R
     capital = plans_at_nodes(tech, grids).K
     distinct = np.diff(capital, prepend=np.nan).any(axis=1)
-    node, o = distinct.nonzero()
+    node, o = np.nonzero(distinct)
     n, K = grids.n[node, None, None], capital[node, None, :, o]
     profit = tech.profit(K, R) * tech.luck[:, None]
     m = tech.cash(n, K, profit)

@@ -43,7 +43,8 @@ def _tauchen(rho: float, sigma: float, width: float, size: int) -> tuple[Array, 
 
 def _ergodic(P: Array) -> Array:
     """Return the x that sums to one and has x P = x."""
-    return np.linalg.lstsq(1 + np.eye(len(P)) - P.T, np.ones(len(P)), rcond=None)[0]
+    x = np.linalg.lstsq(1 + np.eye(len(P)) - P.T, np.ones(len(P)), rcond=None)[0]
+    return x.astype(float)
 
 
 def _pareto_weights(points: Array, shape: float, rule: str) -> Array:
