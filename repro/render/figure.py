@@ -120,6 +120,8 @@ def _draw_panel(axes: Any, panel: Panel, colours: dict[str, str]) -> None:
         _name_ticks(axes, names)
     elif all(np.all(np.mod(series.x, 1) == 0) for series in panel.series):
         axes.locator_params(axis="x", integer=True)  # no year 2007.5
+    else:
+        axes.locator_params(axis="x", nbins=6)  # labels with decimals need room
     if panel.log_x:
         axes.set_xscale("log")
     if panel.log_y:

@@ -54,19 +54,30 @@ def flips_of(sweep: Sweep, claim: Claim, executor: Executor) -> "Flips":
     judged = [(x, each.holds) for x, each in verdicts.items() if each.holds is not None]
     rough = [Turn(a, b, now) for (a, was), (b, now) in itertools.pairwise(judged) if was != now]
     ends = {x: verdicts[x].margin for turn in rough for x in (turn.lower, turn.upper)}
-    turns = executor.map(partial(_located, run, claim, axis.name, ends), rough)
-    return Flips(run, claim, axis.name, verdicts, list(track(turns, "Turns", len(rough))))
+    searches = executor.map(partial(_search, run, claim, axis.name, ends), rough)
+    found = list(track(searches, "Turns", len(rough)))
+    tried = {x: verdict for _, each in found for x, verdict in each.items()}
+    return Flips(run, claim, axis.name, verdicts, [turn for turn, _ in found], tried)
 
 
-def _located(run: Run, claim: Claim, name: str, known: dict[float, float], turn: Turn) -> Turn:
+def _search(
+    run: Run, claim: Claim, name: str, known: dict[float, float], turn: Turn
+) -> tuple[Turn, dict[float, Verdict]]:
+    """Return a turn, located, and the verdict at each point that was tried on the way."""
+    tried: dict[float, Verdict] = {}
+
     def margin(x: float) -> float:
         if x in known:
             return known[x]
-        verdict = claim.judge(read(run, claim.sources, {name: x}))
+        verdict = tried[x] = claim.judge(read(run, claim.sources, {name: x}))
         if verdict.holds is None:
             raise NoSolution(verdict.error)
         return verdict.margin
 
+    return _located(margin, turn), tried
+
+
+def _located(margin: Callable[[float], float], turn: Turn) -> Turn:
     try:
         if isinstance(turn.lower, int):
             return turn._replace(value=_first_whole_number(margin, turn))
@@ -97,6 +108,8 @@ class Flips(Displayable):
     input: str
     verdicts: dict[float, Verdict]
     turns: Sequence[Turn]
+    tried: dict[float, Verdict]
+    """Points off the grid, near the turns. With them the plotted lines cross where they should."""
 
     @property
     def title(self) -> str:
@@ -118,10 +131,11 @@ class Flips(Displayable):
             yield from ([as_text(x), *row] for row in self.claim.rows(verdict))
 
     def figure(self) -> Figure:
-        x, panels = np.array(list(self.verdicts), float), []
+        points = dict(sorted((self.verdicts | self.tried).items()))
+        x, panels = np.array(list(points), float), []
         for i, condition in enumerate(self.claim.conditions):
             value, bound = np.array(
-                [v.sides[i][:2] if v.sides else (np.nan, np.nan) for v in self.verdicts.values()]
+                [v.sides[i][:2] if v.sides else (np.nan, np.nan) for v in points.values()]
             ).T
             left, right = condition.names
             series = [*solved_line(left, x, value, 0), Series(right, x, bound, "dashed", 1)]
