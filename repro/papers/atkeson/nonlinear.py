@@ -67,15 +67,20 @@ def starting_point(change: Change) -> tuple[Array, Array, Array]:
 
 def newton(r: Regime, unknowns: Array, forcing: Array) -> tuple[Array, Array]:
     """Return the last point of a damped search, and each condition's largest residual there."""
-    gaps, slopes = _linearised(r, unknowns, forcing)
+    gaps, slopes = np.empty_like(forcing), np.empty((len(unknowns), 2, 4, 4))
+    fresh = True
+    _evaluate(r, unknowns, forcing, gaps, slopes, fresh)
     for _ in range(MAX_STEPS):
-        if not np.abs(gaps).max() > TOLERANCE:
+        if not (largest := np.abs(gaps).max()) > TOLERANCE:
             break
+        if not fresh:
+            _evaluate(r, unknowns, forcing, gaps, slopes, True)
+        fresh = bool(largest**2 > TOLERANCE)  # a step that should be the last needs no new slopes
         start, step, error = unknowns, _newton_step(unknowns, gaps, slopes), np.square(gaps).sum()
         # At the kink in u no step may lower the residuals: the shortest one then crosses it.
         for halvings in range(MAX_HALVINGS):
             unknowns = start + 0.5**halvings * step
-            gaps, slopes = _linearised(r, unknowns, forcing)
+            _evaluate(r, unknowns, forcing, gaps, slopes, fresh)
             if np.square(gaps).sum() < error:
                 break
     return unknowns, np.abs(gaps).max(axis=0)
@@ -91,9 +96,10 @@ def _balanced(s: GrowthPath) -> Array:
 
 
 @kernel
-def _linearised(r: Regime, unknowns: Array, forcing: Array) -> tuple[Array, Array]:
-    """Return the residuals, and the slopes by [date, today or ahead, condition, unknown]."""
-    gaps, slopes = np.empty_like(forcing), np.empty((len(unknowns), 2, 4, 4))
+def _evaluate(
+    r: Regime, unknowns: Array, forcing: Array, gaps: Array, slopes: Array, with_slopes: bool
+) -> None:
+    """Fill in the residuals, and the slopes by [date, today or ahead, condition, unknown]."""
     x, h, previous = r.balanced, DIFFERENCE, (math.nan, 0.0, 0.0, 0.0)
     for t in range(len(unknowns)):
         k, j, c, u = unknowns[t, 0], unknowns[t, 1], unknowns[t, 2], unknowns[t, 3]
@@ -101,21 +107,22 @@ def _linearised(r: Regime, unknowns: Array, forcing: Array) -> tuple[Array, Arra
             previous = k, j, c, u
             x, w = invest(r, u, x)
             now = period(r, k, j, c, u, x, w)
-            moved = (
-                period(r, k + h, j, c, u, x, w),
-                period(r, k, j + h, c, u, x, w),
-                period(r, k, j, c + h, u, x, w),
-                period(r, k, j, c, u + h, *invest(r, u + h, x)),
-            )
+            if with_slopes:
+                moved = (
+                    period(r, k + h, j, c, u, x, w),
+                    period(r, k, j + h, c, u, x, w),
+                    period(r, k, j, c + h, u, x, w),
+                    period(r, k, j, c, u + h, *invest(r, u + h, x)),
+                )
         for i in range(4):
             if t > 0:
                 gaps[t - 1, i] += now.ahead[i]
             if t < len(gaps):
                 gaps[t, i] = -now.today[i] - forcing[t, i]
-            for n in range(4):
-                slopes[t, 0, i, n] = (moved[n].today[i] - now.today[i]) / h
-                slopes[t, 1, i, n] = (moved[n].ahead[i] - now.ahead[i]) / h
-    return gaps, slopes
+            if with_slopes:
+                for n in range(4):
+                    slopes[t, 0, i, n] = (moved[n].today[i] - now.today[i]) / h
+                    slopes[t, 1, i, n] = (moved[n].ahead[i] - now.ahead[i]) / h
 
 
 @kernel
