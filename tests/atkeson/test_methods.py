@@ -36,17 +36,21 @@ def test_the_gap_shrinks_with_the_square_of_the_shock(economy):
 @settings(max_examples=8)
 @given(economies, inputs)
 def test_they_agree_to_first_order_on_a_change_of_every_instrument(economy, values):
-    shock = 1e-5
     mu = repro.solve("atkeson", set=values)["mu"]
-    change = {
-        "tau_corp": values["tau_corp"] - shock,
-        "tau_incumbents": values["tau_rd"] + shock,
-        "tau_entrants": values["tau_rd"] + 3 * shock,
-        "mu": mu + shock,
-        "g_l": 0.0067 - shock / 1000,
-        "tau_y": True,
-    }
-    assert solver_gap({"change": change}, economy, values) < shock / 30
+
+    def gap(shock):
+        change = {
+            "tau_corp": values["tau_corp"] - shock,
+            "tau_incumbents": values["tau_rd"] + shock,
+            "tau_entrants": values["tau_rd"] + 3 * shock,
+            "mu": mu + shock,
+            "g_l": 0.0067 - shock / 1000,
+            "tau_y": True,
+        }
+        return solver_gap({"change": change}, economy, values)
+
+    # An error of the first order would shrink tenfold, and one of the second a hundredfold.
+    assert gap(1e-5) < gap(1e-4) / 50
 
 
 @pytest.mark.parametrize(
