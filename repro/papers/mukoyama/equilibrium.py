@@ -29,6 +29,7 @@ _SHORTEST_STRIDE, _LONGEST_STRIDE, _WALK_LENGTH = 0.15, 0.5, 40
 _HALVINGS = 5
 _FINE_Q_MAX, _ROUGH_N_Q = 1e4, 300
 _ADVICE = "These inputs may have no balanced growth path with entry; try a smaller change."
+_JUMPS = " Or the root lies where firms jump between the paper's nodes: try --config converged."
 
 
 @functools.lru_cache(maxsize=64)
@@ -91,7 +92,8 @@ class _Search:
     def _newton(self, start: Array, aim: float) -> Array:
         x = quasi_newton(self._residuals, start, aim).x
         largest_first = sorted(self.allocation(x).residuals.items(), key=lambda r: -abs(r[1]))
-        require_solved(dict(largest_first), max(aim, TOLERANCE), _ADVICE)
+        lumpy = self._p.grid == "paper" and self._p.tau > 0
+        require_solved(dict(largest_first), max(aim, TOLERANCE), _ADVICE + _JUMPS * lumpy)
         return x
 
     def _walk(self, start: Array) -> Array:
