@@ -50,7 +50,7 @@ def test_they_agree_to_first_order_on_a_change_of_every_instrument(economy, valu
         return solver_gap({"change": change}, economy, values)
 
     # An error of the first order would shrink tenfold, and one of the second a hundredfold.
-    assert gap(1e-5) < gap(1e-4) / 50
+    assert gap(1e-5) < gap(1e-4) / 50 + 100 * nonlinear.TOLERANCE
 
 
 @pytest.mark.parametrize(

@@ -156,6 +156,7 @@ def objective(p, states, phi, i, rd):
 
 @given(economies(kappa=0.0))
 def test_the_planner_does_at_least_as_well_as_the_market(p):
+    p = replace(p, xi=max(p.xi, 0.02))  # with no catching up, the plan depends on where it starts
     e, (plan, _) = solve_equilibrium(p), solve_planner(p)
     planned = objective(p, e.states, plan.phi, plan.policy.i, plan.rd_share)
     assert planned >= objective(p, e.states, e.phi, e.policy.i, rd_share(e))

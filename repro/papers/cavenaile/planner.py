@@ -38,6 +38,7 @@ class Plan:
         return float(self.phi @ (self.policy.leader_cost + self.policy.entrant_cost))
 
 
+@np.errstate(invalid="ignore")  # NaN fails the check of the residuals
 def solve_planner(p: Inputs) -> tuple[Plan, dict[str, float]]:
     """Return the planner's choices, and the residuals of their conditions."""
     market = equilibrium(p)
