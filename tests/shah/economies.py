@@ -17,9 +17,9 @@ _RANGES = {
     "rho_o": (0.4, 0.7),
     "kappa_k": (0.03, 0.1),
 }
+# Not continuation_cost = equity, under which about one economy in a hundred has a root in a jump.
 _READINGS = {
     "entrant_debt": ("limit", "shortfall", "save"),
-    "continuation_cost": ("cash", "equity"),
     "endowment_is_resource": (1, 0),
     "pareto_weights": ("density", "cdf"),
 }

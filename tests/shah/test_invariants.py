@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from pytest import approx
 
 from repro.papers.shah import finance
@@ -26,6 +26,7 @@ def values(p, names=REAL):
 
 @settings(max_examples=10)
 @given(economies)
+@example(economy(continuation_cost="equity", tau_r=0.3))
 def test_the_books_balance(p):
     industry = equilibrium(p).industry
     sums, savings = industry.sums, finance.minimum_savings(industry)
