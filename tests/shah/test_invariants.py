@@ -51,6 +51,7 @@ def test_no_firm_borrows_past_its_limit_or_sells_rd(p):
 
 @settings(max_examples=5)
 @given(economies)
+@example(economy(nu3=0.002))  # a positive spillover is also solved at other prices, for stability
 def test_a_cohort_summed_over_its_ages_is_the_whole_economy(p):
     industry = equilibrium(p).industry
     summed = sum(itertools.islice(life(industry), 400)).sum(axis=(1, 2))

@@ -131,8 +131,10 @@ def _refuse_self_feeding(market: Market, p: Inputs, point: Point, limit: float) 
     """Raise unless, at a given wage, more aggregate R&D calls forth less than itself."""
     evidence = "no prices were found that hold the firms' R&D in check"
     if point.error <= 10 * ROUGH_TOLERANCE:
-        step = np.array([0, 0.02])
-        here, above = (market.gaps(p, x, LUMPY_TOLERANCE)[1] for x in (point.x, point.x + step))
+        assert market.solved
+        # On a copy: solving at other prices overwrites choices that the equilibrium shares.
+        probe, step = Market(market.iterations, market.solved.copy()), np.array([0, 0.02])
+        here, above = (probe.gaps(p, x, LUMPY_TOLERANCE)[1] for x in (point.x, point.x + step))
         if (elasticity := 1 + (above - here) / step[1]) < limit:
             return
         if math.isfinite(elasticity):
