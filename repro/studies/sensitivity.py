@@ -7,14 +7,13 @@ from functools import partial
 from typing import NamedTuple
 
 from repro.config.overrides import as_text
-from repro.config.recipes import load_calibration, load_experiment
 from repro.errors import BadInput
-from repro.model import BaseInputs
 from repro.parallel import Executor
 from repro.progress import track
 from repro.render.numbers import rounded
 from repro.run import Run
 from repro.studies.readings import Reading, read
+from repro.tables.build import inputs_of
 from repro.tables.cell import Cell
 from repro.tables.layout import Source
 from repro.tables.table import Table
@@ -116,7 +115,7 @@ def _read_at(run: Run, task: tuple[Point, Sequence[Source]]) -> Reading:
 
 
 def _moves(run: Run, source: Source, names: Sequence[str], step: float) -> dict[str, _Moves]:
-    economy, inputs = _inputs_of(run, source)
+    economy, inputs = inputs_of(run, source)
     moves = {}
     for name in names:
         at, declared = inputs.value_of(name), run.paper.declaration(name)
@@ -131,17 +130,6 @@ def _moves(run: Run, source: Source, names: Sequence[str], step: float) -> dict[
             ends = (round(printed - half, decimals + 1), round(printed + half, decimals + 1))
         moves[name] = _Moves(at, steps, tuple(filter(declared.contains, ends)))
     return moves
-
-
-def _inputs_of(run: Run, source: Source) -> tuple[str, BaseInputs]:
-    """Return the economy of a cell, and the inputs at which the cell is solved."""
-    run = run.within(source.inputs, source.hold)
-    if source.kind == "experiment":
-        setting = load_experiment(run.paper, source.name).variant(source.variant)
-        return run.prepare(setting, source.economy)
-    if source.kind == "calibration":
-        return run.prepare(load_calibration(run.paper, source.name).spec, source.economy)
-    return run.paper.economy(source.economy), run.inputs(source.economy)
 
 
 def _response(cell: Cell, moves: dict[str, _Moves], found: dict[Point, float | str]) -> Response:

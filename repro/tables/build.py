@@ -97,22 +97,21 @@ def _requoted(run: Run, layout: Layout) -> Layout:
 def _applies(run: Run, layout: Layout, note: Note) -> bool:
     """Say whether some economy of the table has the inputs that a note is about."""
     wanted = {name: parse_override(run.paper, name, raw) for name, raw in note.when.items()}
+    behind = (inputs_of(run, each)[1] for each in layout.sources.values() if each.kind != "data")
     return not wanted or any(
-        all(inputs.value_of(name) == value for name, value in wanted.items())
-        for inputs in _inputs_behind(run, layout)
+        all(inputs.value_of(name) == value for name, value in wanted.items()) for inputs in behind
     )
 
 
-def _inputs_behind(run: Run, layout: Layout) -> Iterator[BaseInputs]:
-    for source in layout.sources.values():
-        inner = run.within(source.inputs, source.hold)
-        if source.kind == "experiment":
-            setting = load_experiment(run.paper, source.name).variant(source.variant)
-            yield inner.prepare(setting, source.economy)[1]
-        elif source.kind == "calibration":
-            yield inner.prepare(load_calibration(run.paper, source.name).spec, source.economy)[1]
-        elif source.kind != "data":
-            yield inner.inputs(source.economy)
+def inputs_of(run: Run, source: Source) -> tuple[str, BaseInputs]:
+    """Return the economy of a cell, and the inputs at which the cell is solved."""
+    run = run.within(source.inputs, source.hold)
+    if source.kind == "experiment":
+        setting = load_experiment(run.paper, source.name).variant(source.variant)
+        return run.prepare(setting, source.economy)
+    if source.kind == "calibration":
+        return run.prepare(load_calibration(run.paper, source.name).spec, source.economy)
+    return run.paper.economy(source.economy), run.inputs(source.economy)
 
 
 def _distinct(texts: Iterable[str]) -> tuple[str, ...]:
