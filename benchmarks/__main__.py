@@ -8,7 +8,7 @@ import sys
 from pathlib import Path
 
 from repro.parallel import granted_cores
-from repro.parallel.local import THREAD_VARIABLES
+from repro.threads import THREAD_VARIABLES
 
 FOLDER = Path(__file__).parent
 NAMES = sorted({path.stem for path in FOLDER.glob("[a-z]*.py")} - {"measure"})

@@ -18,7 +18,7 @@ import repro
 from benchmarks.baselines.atkeson import change_in
 from benchmarks.measure import Measurement, process_cost, repro_command, show
 from repro.papers.atkeson.equilibrium import GrowthPath, elasticities
-from repro.papers.atkeson.path import Change
+from repro.papers.atkeson.path import Shock
 from repro.run import Run
 
 MODEL = Path(__file__).parent / "baselines" / "atkeson.mod"
@@ -63,7 +63,7 @@ def measure() -> Iterator[Measurement]:
     )
 
 
-def _run_dynare(octave: str, changes: list[Change]) -> tuple[np.ndarray, float]:
+def _run_dynare(octave: str, changes: list[Shock]) -> tuple[np.ndarray, float]:
     """Return productivity by case and horizon, and the seconds that the process took."""
     commands = [
         "results = fopen('results.txt', 'w');",
@@ -84,7 +84,7 @@ def _run_dynare(octave: str, changes: list[Change]) -> tuple[np.ndarray, float]:
     return Z + trends, seconds
 
 
-def _commands(change: Change) -> str:
+def _commands(change: Shock) -> str:
     values = "".join(f"{name} = {value!r};\n" for name, value in _parameters(change.new).items())
     return values + _SOLVE.format(
         periods=[round(years / change.new.m.technology.D) for years in YEARS],

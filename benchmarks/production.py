@@ -15,7 +15,7 @@ SMALL, LARGE = 300_000, 3_000_000
 # All that `repro table 1 --paper shah --data FILE` does to the file, short of the bootstrap.
 ESTIMATE = """
 import pathlib, sys
-from repro.model import Context
+from repro.contract import Context
 from repro.run import Run
 
 run = Run.of("shah", context=Context((pathlib.Path(sys.argv[1]),)))

@@ -13,7 +13,7 @@ import numpy as np
 from scipy import sparse
 
 from benchmarks.measure import Measurement, cpu_seconds, show
-from repro.model import Array
+from repro.contract import Array
 from repro.papers.mukoyama.equilibrium import equilibrium
 from repro.papers.mukoyama.firm import Prices, solve_firm
 from repro.papers.mukoyama.grids import Grid, scale_free_grid

@@ -6,10 +6,10 @@ from typing import Any
 
 from repro.config.catalog import find_table
 from repro.config.recipes import load_calibration, load_experiment
-from repro.model import Context
+from repro.contract import Context
 from repro.outcomes.calibrated import Calibrated, calibration_of
 from repro.outcomes.counterfactual import Counterfactual, counterfactual_of
-from repro.outcomes.solution import Solution, solution_of
+from repro.outcomes.solution import Equilibrium, solution_of
 from repro.progress import warn_all
 from repro.run import Configs, Raw, Run
 from repro.tables.compare import checked_table
@@ -38,7 +38,7 @@ def table(
 
 def solve(
     paper: str, economy: str | None = None, *, set: Raw | None = None, config: Configs = None
-) -> Solution:
+) -> Equilibrium:
     """Solve one equilibrium."""
     result = solution_of(Run.of(paper, set, config), economy)
     warn_all(result.warnings)

@@ -14,9 +14,9 @@ from repro.config.recipes import (
     load_calibration,
     load_experiment,
 )
+from repro.contract import Chart, Comparison, Context, Fit, Solution
+from repro.contract.requests import field_name
 from repro.errors import BadInput, NoSolution, Undefined, solving, unknown_name
-from repro.model import Comparison, Context, Figure, Fit, Result
-from repro.model.requests import field_name
 from repro.parallel import SerialExecutor
 
 T = TypeVar("T")
@@ -94,7 +94,7 @@ class Run:
 
         return self._once(("inputs", name, *changed.items()), build)
 
-    def solve(self, economy: str | None = None) -> Result:
+    def solve(self, economy: str | None = None) -> Solution:
         """Return one equilibrium."""
         inputs = self.inputs(economy)
         with self._solving(economy):
@@ -129,12 +129,12 @@ class Run:
             key = (method, inputs, repr(request))
             return self._once(key, lambda: method(inputs, request, self.context))
 
-    def empirical(self, name: str, economy: str | None = None) -> Result:
+    def empirical(self, name: str, economy: str | None = None) -> Solution:
         """Return estimates from the user's data, or raise `NeedsData`."""
         inputs, method = self.inputs(economy), self._method("empirics", name)
         return self._once((method, inputs), lambda: method(inputs, self.context))
 
-    def figure(self, name: str) -> Figure:
+    def figure(self, name: str) -> Chart:
         """Return the numbers of a figure."""
         module = "empirics" if self.paper.figures[name].data else "figures"
         with solving():

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from repro.model import Array
+from repro.contract import Array
 from repro.numerics.guards import require_solved
 from repro.numerics.newton import quasi_newton
 from repro.papers.mukoyama.equilibrium import TOLERANCE

@@ -6,7 +6,7 @@ the warm starts and the search for prices, and gives up only the order of the sw
 
 import numpy as np
 
-from repro.model import Array
+from repro.contract import Array
 from repro.papers.shah.bellman import Solution, sweep
 from repro.papers.shah.distribution import error_weights, one_year
 from repro.papers.shah.flows import Choices, Masses

@@ -12,8 +12,8 @@ import typer
 from repro import __version__
 from repro.cli import messages
 from repro.errors import ReproError, unknown_name
-from repro.parallel.local import THREAD_VARIABLES
 from repro.progress import log, showing_progress
+from repro.threads import THREAD_VARIABLES
 
 # Each is a module here, with a function `command`.
 COMMANDS = (

@@ -11,10 +11,10 @@ from repro.errors import NoSolution
 from repro.files import require_writable, write_files
 from repro.parallel import open_executor
 from repro.progress import log, warn_all
-from repro.render.report.outline import outline
-from repro.render.report.page import to_page
-from repro.render.report.provenance import Occasion
-from repro.render.report.typeset import picture_files, to_document
+from repro.reporting.outline import outline
+from repro.reporting.page import to_page
+from repro.reporting.provenance import Occasion
+from repro.reporting.typeset import picture_files, to_document
 from repro.studies.replication import replicate
 
 

@@ -7,8 +7,8 @@ from repro.config.catalog import all_papers, preferred
 from repro.config.overrides import config_entries, parse_assignments, read_config
 from repro.config.paper import Paper, load_paper
 from repro.config.yaml_file import read_yaml
+from repro.contract import Context
 from repro.errors import BadInput
-from repro.model import Context
 from repro.parallel import Executor, SerialExecutor
 from repro.progress import log
 from repro.run import Run

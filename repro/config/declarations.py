@@ -1,34 +1,20 @@
 """The declaration of an input, from which its validation and its help text follow."""
 
-import math
 import re
 from typing import Any, Literal
 
 from pydantic import field_validator
 
+from repro.config.numbers import parse_number
 from repro.config.schema import Spec
+from repro.contract import Value
 from repro.errors import BadInput, unknown_name
-from repro.model import Value
 
-_NUMBER = re.compile(r"[+-]?((\d+\.?\d*|\.\d+)(e[+-]?\d+)?|\.?inf)", re.ASCII | re.IGNORECASE)
 _RANGE = re.compile(r"([\[(])\s*([^,\s]+)\s*,\s*([^,\s]+)\s*([\])])")
 _SWITCH = {
     **dict.fromkeys(("true", "yes", "on", "1"), True),
     **dict.fromkeys(("false", "no", "off", "0"), False),
 }
-
-
-def parse_number(name: str, raw: object, *, finite: bool = True) -> float:
-    """Return a number written with a decimal point, or refuse it by name."""
-    text = str(raw).strip().replace("\N{MINUS SIGN}", "-")
-    if _NUMBER.fullmatch(text):
-        number = float(text.lower().replace(".inf", "inf"))
-        if math.isfinite(number) or not finite:
-            return number
-    if raw is None or not text:
-        raise BadInput(f"{name} needs a value.")
-    advice = " Write decimals with a point, and no thousands separator." if "," in text else ""
-    raise BadInput(f"{name} must be a finite number, not '{text[:40]}'.{advice}")
 
 
 class Declaration(Spec):
@@ -38,6 +24,8 @@ class Declaration(Spec):
     symbol: str = ""
     range: str = "(-inf, inf)"
     integer: bool = False
+    series: bool = False
+    """Whether the value is a list of numbers, such as one a year."""
     choices: tuple[str, ...] = ()
     value: str | dict[str, str | None] | None = None
     origin: Literal["printed", "recalled", "inferred", "assumed", "numerical"] = "printed"
@@ -71,12 +59,25 @@ class Declaration(Spec):
 
     def parse(self, name: str, raw: object) -> Value:
         """Return what a user wrote as a typed value, or refuse it by name."""
-        if isinstance(raw, dict | list):
+        if self.series:
+            return self._series(name, raw)
+        if isinstance(raw, dict | list | tuple):
             raise BadInput(f"{name} takes a single value, not a list or a mapping.")
         if raw in (None, "null") and self._optional:
             return None
         if self.choices:
             return self._choice(name, str(raw).strip())
+        return self._number(name, raw)
+
+    def _series(self, name: str, raw: object) -> tuple[float, ...]:
+        if isinstance(raw, str):
+            raw = raw.strip("[] ").split(",") if raw.strip("[] ") else []
+        numbers = list(raw) if isinstance(raw, list | tuple) else [raw]
+        if not numbers:
+            raise BadInput(f"{name} needs at least one number, as in [0.1, 0.05, 0].")
+        return tuple(self._number(f"{name}[{i}]", each) for i, each in enumerate(numbers))
+
+    def _number(self, name: str, raw: object) -> float:
         number = parse_number(name, raw, finite=not self.range.endswith("inf]"))
         if self.integer and not number.is_integer():
             raise BadInput(f"{name} must be a whole number, not {raw}.")

@@ -9,8 +9,8 @@ from pathlib import Path
 from repro.config.paper import Paper
 from repro.config.schema import located
 from repro.config.yaml_file import Document, Keys, read_yaml
+from repro.contract import Value
 from repro.errors import BadInput, unknown_name
-from repro.model import Value
 from repro.progress import log
 
 Overrides = Mapping[str, Value]
@@ -97,6 +97,8 @@ def for_economy(overrides: Overrides, economy: str) -> Overrides:
 
 def as_text(value: Value) -> str:
     """Write a value so that `--set` and a config read it back exactly."""
+    if isinstance(value, tuple):
+        return f"[{', '.join(map(as_text, value))}]"
     if value is None or isinstance(value, bool):
         return {None: "null", True: "true", False: "false"}[value]
     return repr(float(value)).removesuffix(".0") if isinstance(value, float) else str(value)

@@ -13,8 +13,8 @@ from pydantic import Field
 from repro.config.declarations import Declaration
 from repro.config.schema import Spec, validated
 from repro.config.yaml_file import Document, read_yaml
+from repro.contract import Value
 from repro.errors import unknown_name
-from repro.model import Value
 
 _PACKAGE = Path(__file__).parents[1]
 # A wheel carries the configs inside the package; a checkout keeps them beside it.
@@ -38,6 +38,8 @@ class Description(Spec):
     inputs: dict[str, Declaration]
     instruments: dict[str, Declaration] = Field(default_factory=dict)
     quantities: dict[str, str]
+    paths: dict[str, str] = Field(default_factory=dict)
+    """A label for each column of a transition, time first."""
 
 
 class FigureSpec(Spec):
@@ -51,10 +53,21 @@ class Paper:
     def __init__(self, key: str) -> None:
         self.key = key
         self.folder = CONFIGS / key
+        self.shipped = True
+        """Whether the paper comes with repro, as opposed to being a user's folder."""
         self._shipped: dict[str, dict[str, Value]] = {}
 
     def __reduce__(self) -> tuple[Callable[[str], "Paper"], tuple[str]]:
         return load_paper, (self.key,)
+
+    @property
+    def reference(self) -> str:
+        """What `load_paper` takes to find this paper again."""
+        return self.key
+
+    def code_checksums(self) -> dict[str, str]:
+        """Return the SHA-256 of each file of a user's code; ours goes by the version."""
+        return {}
 
     @cached_property
     def about(self) -> Description:

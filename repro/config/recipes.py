@@ -1,7 +1,7 @@
 """Experiment and calibration files: what is held, what changes, and what is aimed at."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -9,13 +9,14 @@ from typing import Any, Generic, Self, TypeVar
 
 from pydantic import Field
 
-from repro.config.declarations import Declaration, parse_number
+from repro.config.declarations import Declaration
+from repro.config.numbers import parse_number
 from repro.config.overrides import locate, parse_override
 from repro.config.paper import Paper
 from repro.config.schema import Spec, located, validated
 from repro.config.yaml_file import Document, read_yaml
+from repro.contract import BaseInputs, Change, FitProblem, Free, Value
 from repro.errors import BadInput, unknown_name
-from repro.model import BaseInputs, Calibration, Experiment, Free, Value
 
 
 class Setting(Spec):
@@ -30,12 +31,13 @@ class Setting(Spec):
 class Variant(Setting):
     label: str = ""
     method: str = "counterfactual"
-    change: dict[str, str | None] = Field(default_factory=dict)
+    change: dict[str, str | list[str | None] | None] = Field(default_factory=dict)
 
 
 class ExperimentSpec(Variant):
     title: str = ""
     description: str = ""
+    transition: bool = True
     variants: dict[str, Variant] = Field(default_factory=dict)
 
 
@@ -111,14 +113,14 @@ class ExperimentRecipe(Recipe[ExperimentSpec]):
             merged[key] = merged[key] | value if isinstance(value, dict) else value
         return Variant.model_construct(**merged)
 
-    def request(self, variant: Variant, inputs: BaseInputs) -> Experiment:
+    def request(self, variant: Variant, inputs: BaseInputs) -> Change:
         """Return the change, with each input that it names replaced by its value."""
         change: dict[str, Value] = {}
         for name, raw in variant.change.items():
             declared = self._changeable(name)
             value = inputs.value_of(str(raw)) if self._names_input(declared, raw) else raw
             change[name] = declared.parse(name, value)
-        return Experiment(change, variant.options)
+        return Change(change, variant.options)
 
     def _changeable(self, name: str) -> Declaration:
         about = self.paper.about
@@ -133,8 +135,10 @@ class ExperimentRecipe(Recipe[ExperimentSpec]):
             )
         raise unknown_name("instrument", name, about.instruments)
 
-    def _names_input(self, declared: Declaration, raw: str | None) -> bool:
-        return raw in self.paper.about.inputs and raw not in declared.choices
+    def _names_input(self, declared: Declaration, raw: object) -> bool:
+        return (
+            isinstance(raw, str) and raw in self.paper.about.inputs and raw not in declared.choices
+        )
 
 
 class CalibrationRecipe(Recipe[CalibrationSpec]):
@@ -159,7 +163,7 @@ class CalibrationRecipe(Recipe[CalibrationSpec]):
 
     def request(
         self, inputs: BaseInputs, targets: Mapping[str, object], options: Mapping[str, str]
-    ) -> Calibration:
+    ) -> FitProblem:
         """Return the calibration, with a user's own targets and options laid over the file's."""
         for kind, given, known in (
             ("target", targets, self.spec.targets),
@@ -171,7 +175,7 @@ class CalibrationRecipe(Recipe[CalibrationSpec]):
             name: inputs.value_of(raw) if raw in self.paper.about.inputs else raw
             for name, raw in self.spec.targets.items()
         }
-        return Calibration(
+        return FitProblem(
             targets={name: self._target(name, raw) for name, raw in {**values, **targets}.items()},
             free={name: _free(b, inputs.value_of(name)) for name, b in self.spec.free.items()},
             weights=self.spec.weights,
@@ -239,4 +243,6 @@ def _free(bounds: Bounds | None, value: float) -> Free:
 def _as_text(content: Any) -> Any:
     if isinstance(content, Mapping):
         return {str(key): _as_text(value) for key, value in content.items()}
+    if isinstance(content, Iterable) and not isinstance(content, str):
+        return [_as_text(each) for each in content]
     return None if content is None else str(content)

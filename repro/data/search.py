@@ -9,6 +9,7 @@ from repro.data.dataset import Dataset
 from repro.data.formats import open_sheets
 from repro.data.header import Header, find_header
 from repro.data.layout import Layout
+from repro.data.ledger import note_used
 from repro.data.sheets import Sheet
 from repro.errors import BadInput, NeedsData
 from repro.progress import log
@@ -116,6 +117,7 @@ def _choose(matches: Sequence[_Match], prefer: Callable[[Dataset], Any] | None) 
 
     candidates = [load(*each) for each in foremost]
     chosen = max(candidates, key=prefer) if prefer else candidates[0]
+    note_used(foremost[candidates.index(chosen)].sheet.path)
     rivals = [each.name for each in candidates if not _same_rows(each, chosen)]
     if rivals and not prefer:
         raise BadInput(

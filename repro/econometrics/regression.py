@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 from scipy import sparse
 
+from repro.contract import Array
 from repro.errors import BadInput
-from repro.model import Array
 from repro.numerics.guards import require_memory
 
 Codes = NDArray[np.intp]

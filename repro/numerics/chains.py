@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy.linalg import lapack
 
-from repro.model import Array
+from repro.contract import Array
 from repro.numerics.jit import kernel
 
 Indices = NDArray[np.int64]

@@ -16,9 +16,9 @@ from typing import Any, NamedTuple, Self
 import numpy as np
 from scipy.optimize import differential_evolution
 
+from repro.contract import Array, Context
 from repro.errors import BadInput, unknown_name
 from repro.files import write_files
-from repro.model import Array, Context
 from repro.progress import log, task
 
 Objective = Callable[[Array], float]

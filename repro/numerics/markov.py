@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from repro.model import Array
+from repro.contract import Array
 from repro.numerics.jit import kernel
 
 _TINY = 1e-250

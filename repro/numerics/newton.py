@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from repro.contract import Array
 from repro.errors import NoSolution
-from repro.model import Array
 
 Equations = Callable[[Array], Array]
 

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from repro.model import Array
+from repro.contract import Array
 
 Equations = Callable[[NDArray[Any]], Sequence[Array]]
 

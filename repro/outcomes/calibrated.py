@@ -6,7 +6,7 @@ from typing import Any
 
 from repro.config.overrides import Overrides, config_text, layered
 from repro.config.recipes import CalibrationRecipe
-from repro.model import Fit
+from repro.contract import Fit
 from repro.outcomes.solution import look_up, value_sheet
 from repro.render.formats import Displayable
 from repro.render.numbers import general

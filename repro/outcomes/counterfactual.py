@@ -8,8 +8,8 @@ from typing import Any
 
 from repro.config.overrides import Overrides, describe
 from repro.config.recipes import ExperimentRecipe
+from repro.contract import Array, Comparison
 from repro.errors import BadInput, NoSolution, solving
-from repro.model import Array, Comparison
 from repro.outcomes.solution import described, look_up, value_sheet
 from repro.progress import track
 from repro.render.formats import Displayable
@@ -49,7 +49,8 @@ class Case:
     def paths(self) -> Mapping[str, Array]:
         """The transition as columns, time first; empty where the model has none."""
         with solving():
-            paths = self._comparison.paths() if self._comparison.paths else {}
+            columns = self._comparison.transition.paths
+            paths = columns() if columns else {}
         for name, path in paths.items():
             if any(map(math.isinf, path)):
                 raise NoSolution(f"The path of {name} has no finite value at these inputs.")
@@ -169,8 +170,9 @@ def _case(
     (effects, before, after), left_out = zip(
         *(described(run.paper, answer) for answer in answers), strict=True
     )
-    notes = itertools.chain(*(answer.notes for answer in answers), *left_out)
-    warnings = [warning for answer in answers for warning in answer.warnings]
+    told = (comparison.transition, *answers)
+    notes = itertools.chain(*(answer.notes for answer in told), *left_out)
+    warnings = [warning for answer in told for warning in answer.warnings]
     if before == after and not recipe.shipped:
         warnings.append("The change moves none of the equilibrium's quantities.")
     return Case(

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from repro.config.paper import Paper
+from repro.contract import Comparison, Solution
 from repro.errors import Undefined, unknown_name
-from repro.model import Comparison, Result
 from repro.render.formats import Displayable
 from repro.render.numbers import general
 from repro.render.sheet import Sheet
@@ -15,7 +15,7 @@ from repro.tables.table import custom_notes, json_overrides
 
 
 @dataclass(frozen=True, repr=False)
-class Solution(Displayable):
+class Equilibrium(Displayable):
     """An equilibrium. `solution[name]` is one of its quantities."""
 
     _run: Run
@@ -49,10 +49,10 @@ class Solution(Displayable):
         ]
 
 
-def solution_of(run: Run, economy: str | None) -> Solution:
+def solution_of(run: Run, economy: str | None) -> Equilibrium:
     result = run.solve(economy)
     quantities, left_out = described(run.paper, result)
-    return Solution(
+    return Equilibrium(
         run,
         run.paper.economy(economy),
         quantities,
@@ -62,9 +62,13 @@ def solution_of(run: Run, economy: str | None) -> Solution:
     )
 
 
-def described(paper: Paper, answer: Result | Comparison) -> tuple[dict[str, float], list[str]]:
+def described(paper: Paper, answer: Solution | Comparison) -> tuple[dict[str, float], list[str]]:
     """Return the quantities or effects that `paper.yaml` describes, and why any has no value."""
-    offered = answer.quantities if isinstance(answer, Result) else answer.effects
+    offered = (
+        answer.quantities
+        if isinstance(answer, Solution)
+        else {*answer.effects, *answer.transition.effects}
+    )
     values = {}
     undefined: dict[str, list[str]] = {}
     for name in paper.about.quantities:

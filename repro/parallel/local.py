@@ -15,22 +15,15 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from pathlib import Path
 
+from repro.contract.executor import Answer, Item
 from repro.errors import ReproError
-from repro.parallel.executor import Answer, Item
 from repro.parallel.pool import Pool, WorkerLost
 from repro.parallel.task import Line, Task
 from repro.parallel.worker import send
 from repro.progress import log
+from repro.threads import THREAD_VARIABLES
 
 ATTEMPTS = 3
-
-THREAD_VARIABLES = (
-    "OMP_NUM_THREADS",
-    "OPENBLAS_NUM_THREADS",
-    "MKL_NUM_THREADS",
-    "VECLIB_MAXIMUM_THREADS",
-    "NUMBA_NUM_THREADS",
-)
 
 
 class LocalPool(Pool[Future[bytes]]):

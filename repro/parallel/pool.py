@@ -8,8 +8,8 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any, Generic, TypeVar
 
+from repro.contract.executor import Answer, Item, SerialExecutor
 from repro.errors import NoSolution
-from repro.parallel.executor import Answer, Item, SerialExecutor
 from repro.parallel.task import Line, Task
 from repro.progress import log
 

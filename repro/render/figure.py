@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from repro.model import Figure, Heatmap, Panel, Series
+from repro.contract import Chart, Heatmap, Panel, Series
 from repro.render.csv import csv_text
 
 # Okabe and Ito's colours, which stay apart under the common kinds of colour blindness.
@@ -29,12 +29,12 @@ _STYLE: Any = {
 _NO_DATE = {"pdf": {"CreationDate": None}, "svg": {"Date": None}}
 
 
-def figure_files(figure: Figure, title: str) -> dict[str, str | bytes]:
+def figure_files(figure: Chart, title: str) -> dict[str, str | bytes]:
     """Return the contents of the figure's files, by suffix."""
     return {**draw(figure, title, ("pdf", "png")), "csv": plotted_numbers(figure)}
 
 
-def draw(figure: Figure, title: str, formats: Sequence[str], dpi: int = 150) -> dict[str, bytes]:
+def draw(figure: Chart, title: str, formats: Sequence[str], dpi: int = 150) -> dict[str, bytes]:
     """Return the picture in each format. Without a title, the note is left to the caller too."""
     import matplotlib as mpl
 
@@ -49,12 +49,12 @@ def draw(figure: Figure, title: str, formats: Sequence[str], dpi: int = 150) -> 
     return pictures
 
 
-def plotted_numbers(figure: Figure) -> str:
+def plotted_numbers(figure: Chart) -> str:
     """Return a line of CSV per point; in a heat map, `series` is the row and `y` the value."""
     return csv_text([("panel", "series", "x", "y"), *_points(figure)])
 
 
-def _points(figure: Figure) -> Iterator[tuple[object, ...]]:
+def _points(figure: Chart) -> Iterator[tuple[object, ...]]:
     for panel in figure.panels:
         name = panel.title or panel.y_label
         if isinstance(panel, Heatmap):
@@ -65,7 +65,7 @@ def _points(figure: Figure) -> Iterator[tuple[object, ...]]:
             yield from ((name, label, x, y) for x, y in zip(xs, ys, strict=True) if np.isfinite(y))
 
 
-def _canvas(figure: Figure, title: str) -> Any:
+def _canvas(figure: Chart, title: str) -> Any:
     from matplotlib.figure import Figure as Canvas
 
     columns = min(figure.columns, len(figure.panels))

@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from repro.config.overrides import as_text
+from repro.contract import Chart, Panel, Series
 from repro.errors import BadInput, NoSolution
-from repro.model import Figure, Panel, Series
 from repro.numerics.roots import bracketed_root
 from repro.parallel import Executor
 from repro.progress import track
@@ -130,7 +130,7 @@ class Flips(Displayable):
         for x, verdict in self.verdicts.items():
             yield from ([as_text(x), *row] for row in self.claim.rows(verdict))
 
-    def figure(self) -> Figure:
+    def figure(self) -> Chart:
         points = dict(sorted((self.verdicts | self.tried).items()))
         x, panels = np.array(list(points), float), []
         for i, condition in enumerate(self.claim.conditions):
@@ -143,7 +143,7 @@ class Flips(Displayable):
                 ends = [np.nanmin([value, bound]), np.nanmax([value, bound]), np.nan]
                 series.append(Series("Flip", np.repeat(turns, 3), ends * len(turns), "dotted", 7))
             panels.append(Panel(condition.label, self.input, "", series))
-        return Figure(panels, note=" ".join(self._notes()))
+        return Chart(panels, note=" ".join(self._notes()))
 
     def to_dict(self) -> dict[str, Any]:
         return {

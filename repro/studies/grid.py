@@ -6,11 +6,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from repro.config.declarations import parse_number
+from repro.config.numbers import parse_number
 from repro.config.overrides import Overrides, as_text, parse_override
 from repro.config.paper import Paper
+from repro.contract import Value
 from repro.errors import BadInput
-from repro.model import Value
 
 MAX_POINTS = 100_000
 
@@ -27,7 +27,7 @@ class Axis:
     @property
     def is_numeric(self) -> bool:
         """Whether the values have places on a line."""
-        return all(type(x) in (int, float) and math.isfinite(float(x or 0)) for x in self.values)
+        return all(type(x) in (int, float) and math.isfinite(float(x or 0)) for x in self.values)  # type: ignore[arg-type]
 
 
 @dataclass(frozen=True)

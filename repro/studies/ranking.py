@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from repro.model import Figure, Heatmap
+from repro.contract import Chart, Heatmap
 from repro.render.formats import Displayable
 from repro.render.numbers import fixed, general
 from repro.render.sheet import Sheet
@@ -69,7 +69,7 @@ class Sensitivity(Displayable):
                 *(cell.printed, _yes_no(each.inside), band.widest),
             ]
 
-    def figure(self) -> Figure | None:
+    def figure(self) -> Chart | None:
         """Return the heat map of elasticities; None if there is none to draw."""
         ranked = [name for name, slopes in self.movers.items() if _median(slopes)]
         if not (inputs := ranked[:DRAWN_INPUTS]):
@@ -91,7 +91,7 @@ class Sensitivity(Displayable):
         ]
         if len(inputs) < len(ranked):
             notes.append(f"The first {len(inputs)} of {len(ranked)} inputs are drawn.")
-        return Figure([heatmap], note=" ".join(notes))
+        return Chart([heatmap], note=" ".join(notes))
 
     def to_dict(self) -> dict[str, Any]:
         return {

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from repro.config.overrides import as_text
-from repro.model import Array, Figure, Heatmap, Panel, Series
+from repro.contract import Array, Chart, Heatmap, Panel, Series
 from repro.studies.grid import Axis
 from repro.studies.sweep import Sweep
 from repro.tables.layout import load_layout
@@ -18,7 +18,7 @@ MAX_LINES = 7
 MARKED_POINTS = 25
 
 
-def sweep_figure(sweep: Sweep) -> Figure:
+def sweep_figure(sweep: Sweep) -> Chart:
     """Return lines over the longest axis; or heat maps, where two axes are both long."""
     axes = sweep.plan.grid.axes
     if sweep.plan.table and len(axes) == 1:
@@ -34,7 +34,7 @@ def sweep_figure(sweep: Sweep) -> Figure:
         notes.append(f"Drawn at {', '.join(f'{x.name} = {as_text(x.values[0])}' for x in held)}.")
     if sweep.failed:
         notes.append("A gap is a point with no solution.")
-    return Figure(panels, columns=2 if len(panels) in (2, 4) else 3, note=" ".join(notes))
+    return Chart(panels, columns=2 if len(panels) in (2, 4) else 3, note=" ".join(notes))
 
 
 def solved_line(label: str, x: Array, y: Array, colour: int) -> list[Series]:

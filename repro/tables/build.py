@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from repro.config.overrides import as_text, parse_override
 from repro.config.recipes import load_calibration, load_experiment
+from repro.contract import BaseInputs, Comparison, Fit, Solution, Transition, Value
 from repro.errors import NeedsData, Undefined
-from repro.model import BaseInputs, Comparison, Fit, Result, Value
 from repro.progress import track
 from repro.render.sheet import Label, is_number
 from repro.run import Run
@@ -14,7 +14,7 @@ from repro.tables.cell import Cell
 from repro.tables.layout import Layout, Note, Source, load_layout
 from repro.tables.table import Table
 
-Answer = Result | Comparison | Fit
+Answer = Solution | Comparison | Fit
 
 
 def build_table(run: Run, table_id: str) -> Table:
@@ -33,7 +33,9 @@ def build_table(run: Run, table_id: str) -> Table:
         data=run.context.data,
         notes=_distinct([*notes, *(note for answer in answers for note in answer.notes)]),
         warnings=_distinct(warning for answer in answers for warning in answer.warnings),
-        estimates={k: v for a in answers if isinstance(a, Result) for k, v in a.estimates.items()},
+        estimates={
+            k: v for a in answers if isinstance(a, Solution) for k, v in a.estimates.items()
+        },
     )
 
 
@@ -73,12 +75,14 @@ def _answer(run: Run, source: Source) -> Answer:
     return run.solve(source.economy)
 
 
-def answers_of(run: Run, sources: Iterable[Source]) -> Iterator[Answer]:
+def answers_of(run: Run, sources: Iterable[Source]) -> Iterator[Answer | Transition]:
     """Yield what the cells were read from, all of which the run remembers."""
     for source in sources:
         if source.computed:
             yield (answer := _answer(run, source))
             if isinstance(answer, Comparison):
+                if source.quantity not in answer.effects and "." not in source.quantity:
+                    yield answer.transition
                 yield from (answer.before, answer.after)
 
 

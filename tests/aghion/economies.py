@@ -3,8 +3,8 @@
 from hypothesis import assume
 from hypothesis import strategies as st
 
+from repro.contract import Change
 from repro.errors import NoSolution
-from repro.model import Experiment
 from repro.papers.aghion.equilibrium import steady_state
 from repro.papers.aghion.experiments import counterfactual
 from repro.run import Run
@@ -37,4 +37,4 @@ def economies(draw, **ranges):
 def fall(p=COBB_DOUGLAS, **inputs):
     """Return the economy before and after its fall in overhead costs."""
     p = p.changed(inputs)
-    return counterfactual(p, Experiment({"psi_o_decline": p.psi_o_decline}))
+    return counterfactual(p, Change({"psi_o_decline": p.psi_o_decline}))

@@ -4,8 +4,8 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from repro.contract import Context
 from repro.errors import BadInput
-from repro.model import Context
 from repro.papers.aghion.empirics.industries import industries
 from repro.papers.aghion.empirics.it_groups import MEASURES
 from repro.run import Run

@@ -5,7 +5,7 @@ import json
 import pytest
 import yaml
 
-from repro.model import Calibration, Context, Free
+from repro.contract import Context, FitProblem, Free
 from repro.papers.cavenaile.calibration import differential_evolution, local
 from repro.papers.cavenaile.equilibrium import solve_equilibrium
 from repro.papers.cavenaile.moments import moments
@@ -24,7 +24,7 @@ def fitted(folder):
 def test_known_parameters_are_recovered_from_their_moments(method):
     p, truth = BASELINE.changed({"n_max": 8, "edge_mass_max": 1.0}), {"chi_i": 1.9, "tau": 1.4}
     model = moments(solve_equilibrium(p.changed(truth)))
-    calibration = Calibration(
+    calibration = FitProblem(
         targets={name: model[name] for name in ("growth", "rd_share", "import_share")},
         free={"chi_i": Free(p.chi_i, 1, 3), "tau": Free(p.tau, 1.1, 1.6)},
     )
@@ -34,12 +34,12 @@ def test_known_parameters_are_recovered_from_their_moments(method):
 
 def test_both_methods_stop_at_the_same_point_on_the_cap():
     p = BASELINE.changed({"n_max": 12, "edge_mass_max": 0.002})
-    calibration = Calibration(
+    calibration = FitProblem(
         targets={"growth": 1.58, "markup_sd": 48.1},
         free={"chi_i": Free(p.chi_i, 1, 3), "xi": Free(p.xi, 0.15, 0.4)},
         options={"tolerance": "1e-6"},
     )
-    near = local(p, Calibration(calibration.targets, calibration.free), Context())
+    near = local(p, FitProblem(calibration.targets, calibration.free), Context())
     anywhere = differential_evolution(p, calibration, Context())
     assert near.derived["edge_mass"] == pytest.approx(p.edge_mass_max)
     assert anywhere.derived["edge_mass"] <= p.edge_mass_max

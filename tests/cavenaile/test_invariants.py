@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 
-from repro.model import Experiment
+from repro.contract import Change
 from repro.papers.cavenaile.equilibrium import solve_equilibrium
 from repro.papers.cavenaile.experiments import counterfactual, halve_trade, trade_liberalization
 from repro.papers.cavenaile.moments import moments, rd_share, relative_tfp
@@ -96,7 +96,7 @@ def test_a_tiny_fixed_cost_gives_the_model_without_one(paid):
 
 @given(economies(horizon=100.0))
 def test_no_change_gives_flat_paths_and_no_gain(p):
-    result = trade_liberalization(replace(p, tau_initial=p.tau), Experiment())
+    result = trade_liberalization(replace(p, tau_initial=p.tau), Change())
     for name in ("welfare", "growth_impact", "aggregate_markup_impact", "consumption_impact"):
         assert result.quantity(name) == pytest.approx(0, abs=1e-5)
     for name, path in transition(p, p).items():
@@ -106,7 +106,7 @@ def test_no_change_gives_flat_paths_and_no_gain(p):
 @given(economies(horizon=100.0), st.floats(1.01, 1.5))
 def test_paths_start_at_the_impact_and_the_two_parts_make_the_whole_change(p, factor):
     before = replace(p, tau=factor * p.tau)
-    result = counterfactual(before, Experiment({"tau": p.tau}))
+    result = counterfactual(before, Change({"tau": p.tau}))
     for name in ("growth", "aggregate_markup", "trade_share", "fringe_emp_share"):
         impact, rest = (result.quantity(f"{name}_{part}") for part in ("impact", "transition"))
         assert impact + rest == pytest.approx(result.quantity(f"change.{name}"), abs=1e-9)
@@ -131,13 +131,13 @@ def test_growth_along_the_path_is_the_slope_of_output():
 
 @given(economies(kappa=0.0))
 def test_the_initial_trade_cost_halves_trade(p):
-    result = halve_trade(p, Experiment())
+    result = halve_trade(p, Change())
     before, after = (result.quantity(f"{side}.trade_share") for side in ("before", "after"))
     assert before == pytest.approx(after / 2, rel=1e-6)
 
 
 def test_a_trade_share_that_jumps_past_the_half_is_reported():
-    result = halve_trade(replace(SHIPPED["fixed_cost"], kappa_in_value=1), Experiment())
+    result = halve_trade(replace(SHIPPED["fixed_cost"], kappa_in_value=1), Change())
     assert result.quantity("tau_initial") == pytest.approx(1.28967, abs=1e-5)
     assert any("no trade cost halves trade exactly" in each for each in result.warnings)
 

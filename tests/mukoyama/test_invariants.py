@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from pytest import approx
 
-from repro.model import Experiment
+from repro.contract import Change
 from repro.papers.mukoyama.economy import solve
 from repro.papers.mukoyama.equilibrium import equilibrium
 from repro.papers.mukoyama.experiments import counterfactual
@@ -108,12 +108,12 @@ def test_the_tax_opens_a_band_around_the_frictionless_size():
 @pytest.mark.parametrize("nu", [0.5, 2.0, 10.0])
 def test_rescaling_xi_gives_every_curvature_the_same_start(nu):
     p = BASELINE.changed({"nu": nu, "rescale_xi": True})
-    before = counterfactual(p, Experiment({"labor_tax": 0.1})).before
+    before = counterfactual(p, Change({"labor_tax": 0.1})).before
     assert [before.quantity(name) for name in AGGREGATES] == approx(values(BASELINE))
 
 
 def test_the_equivalent_policies_give_the_growth_that_they_claim():
-    comparison = counterfactual(BASELINE, Experiment({"tau": 0.2}))
+    comparison = counterfactual(BASELINE, Change({"tau": 0.2}))
     subsidy, tax = (
         comparison.quantity(name) / 100 for name in ("offsetting_subsidy", "growth_equivalent_tax")
     )

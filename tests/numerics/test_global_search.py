@@ -9,8 +9,8 @@ import numpy as np
 import pytest
 from scipy.optimize import rosen
 
+from repro.contract import Context
 from repro.errors import BadInput
-from repro.model import Context
 from repro.numerics.global_search import Settings, global_search
 from repro.parallel import open_executor
 

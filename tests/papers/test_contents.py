@@ -4,7 +4,7 @@ import dataclasses
 import re
 
 from repro.config.recipes import load_calibration, load_experiment
-from repro.model.requests import field_name
+from repro.contract.requests import field_name
 from repro.outcomes.counterfactual import counterfactual_of
 from repro.outcomes.solution import solution_of
 from repro.render.figure import draw, plotted_numbers

@@ -5,9 +5,9 @@ import subprocess
 
 import pytest
 
-from repro.render.report.blocks import Document, Exhibit, Paragraph, Section
-from repro.render.report.typeset import to_document
 from repro.render.sheet import Sheet
+from repro.reporting.blocks import Document, Exhibit, Paragraph, Section
+from repro.reporting.typeset import to_document
 
 pytestmark = pytest.mark.skipif(
     not (shutil.which("pdflatex") and shutil.which("pdftotext")),

@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 import yaml
 
-from repro.model import Context
+from repro.contract import Context
 from repro.papers.shah.empirics import sample_data
 from repro.papers.shah.empirics.stocks import rd_stocks
 from repro.run import Run

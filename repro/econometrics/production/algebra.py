@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from repro.model import Array
+from repro.contract import Array
 
 Indices = NDArray[np.intp]
 

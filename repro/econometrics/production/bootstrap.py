@@ -6,12 +6,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from repro.contract import Array
 from repro.econometrics.production.algebra import Indices
 from repro.econometrics.production.estimator import Estimate, plausible, roots, starts
 from repro.econometrics.production.sample import Sample
 from repro.econometrics.production.stages import SecondStage, first_stage
 from repro.errors import Undefined
-from repro.model import Array
 from repro.parallel import Executor
 from repro.progress import track
 

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from repro.contract import Array
 from repro.econometrics.production.sample import FirmPanel, Options, Sample, prepare
 from repro.econometrics.production.stages import Process, SecondStage, first_stage
 from repro.errors import NoSolution
-from repro.model import Array
 
 # The largest correlation between the innovation and an instrument that counts as zero.
 TOLERANCE = 1e-8

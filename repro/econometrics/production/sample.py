@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from repro.contract import Array
 from repro.econometrics.production.algebra import Indices, terms, within
 from repro.errors import BadInput
-from repro.model import Array
 
 # A regressor is redundant if the others leave less than this share of its mean square.
 REDUNDANT = 1e-11

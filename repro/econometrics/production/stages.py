@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from repro.contract import Array
 from repro.econometrics.production.algebra import blocks, monomials, powers, within
 from repro.econometrics.production.sample import Sample
-from repro.model import Array
 
 
 def first_stage(sample: Sample, weight: Array) -> Array:

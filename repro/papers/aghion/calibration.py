@@ -6,20 +6,20 @@ from dataclasses import replace
 import numpy as np
 from scipy.optimize import least_squares
 
+from repro.contract import Array, Comparison, Context, Fit, FitProblem, Solution, Target
+from repro.contract.targets import bound_notes, require_known
 from repro.errors import BadInput, NoSolution, ReproError, solving
-from repro.model import Array, Calibration, Comparison, Context, Fit, Result, Target
-from repro.model.targets import bound_notes, require_known
 from repro.papers.aghion.economy import solve
 from repro.papers.aghion.experiments import STRUCTURAL, compare
 from repro.papers.aghion.inputs import Inputs
 
-Model = Callable[[Inputs], Result | Comparison]
+Model = Callable[[Inputs], Solution | Comparison]
 
 NO_STEADY_STATE = 1e8
 """The gap given to every target at a trial point that has no interior steady state."""
 
 
-def targets(p: Inputs, calibration: Calibration, _: Context) -> Fit:
+def targets(p: Inputs, calibration: FitProblem, _: Context) -> Fit:
     """Fit moments of the initial steady state, by their weighted squared relative gaps."""
     require_known(calibration, solve(_start(p, calibration)).quantities)
     for name, target in calibration.targets.items():
@@ -28,7 +28,7 @@ def targets(p: Inputs, calibration: Calibration, _: Context) -> Fit:
     return _fit(p, calibration, solve, np.array(list(calibration.targets.values())))
 
 
-def printed_fit(p: Inputs, calibration: Calibration, _: Context) -> Fit:
+def printed_fit(p: Inputs, calibration: FitProblem, _: Context) -> Fit:
     """Fit results from before and after the fall in psi_o, by their weighted squared gaps."""
     return _fit(p, calibration, lambda q: compare(q, q.after_fall()), units=1.0)
 
@@ -36,7 +36,7 @@ def printed_fit(p: Inputs, calibration: Calibration, _: Context) -> Fit:
 METHODS = {"targets": targets, "printed_fit": printed_fit}
 
 
-def _fit(p: Inputs, calibration: Calibration, model: Model, units: float | Array) -> Fit:
+def _fit(p: Inputs, calibration: FitProblem, model: Model, units: float | Array) -> Fit:
     names, wanted = list(calibration.targets), np.array(list(calibration.targets.values()))
     scale = np.sqrt([calibration.weights.get(name, 1.0) for name in names]) / units
 
@@ -64,7 +64,7 @@ def _fit(p: Inputs, calibration: Calibration, model: Model, units: float | Array
     )
 
 
-def _start(p: Inputs, calibration: Calibration) -> Inputs:
+def _start(p: Inputs, calibration: FitProblem) -> Inputs:
     if not calibration.free or not calibration.free.keys() <= set(STRUCTURAL):
         raise BadInput(f"Under `free:`, name one or more of {', '.join(STRUCTURAL)}.")
     return p.changed(
@@ -72,7 +72,7 @@ def _start(p: Inputs, calibration: Calibration) -> Inputs:
     )
 
 
-def _sides_of_kink(p: Inputs, calibration: Calibration) -> list[Calibration]:
+def _sides_of_kink(p: Inputs, calibration: FitProblem) -> list[FitProblem]:
     """Split the search where gamma meets the monopoly markup: the loss has a kink there."""
     free = calibration.free
     gamma, kink = free.get("gamma"), p.monopoly_markup
@@ -83,7 +83,7 @@ def _sides_of_kink(p: Inputs, calibration: Calibration) -> list[Calibration]:
 
 
 def _minimise(
-    gaps: Callable[[Inputs], Array], p: Inputs, calibration: Calibration
+    gaps: Callable[[Inputs], Array], p: Inputs, calibration: FitProblem
 ) -> tuple[float, Inputs]:
     """Return the least sum of squared gaps within the bounds, and the economy that gives it."""
     free, start = calibration.free, _start(p, calibration)

@@ -5,15 +5,15 @@ from collections.abc import Callable
 
 import numpy as np
 
+from repro.contract import Quantities, Solution
 from repro.errors import Undefined
-from repro.model import Quantities, Result
 from repro.papers.aghion.equilibrium import Numbers, SteadyState, steady_state
 from repro.papers.aghion.inputs import Inputs
 
 TOP_FIRMS = 0.1
 
 
-def solve(p: Inputs) -> Result:
+def solve(p: Inputs) -> Solution:
     """Return the steady state at psi_o, which is the one before any fall in overhead costs."""
     s = steady_state(p)
     high, low, _ = s.market
@@ -36,7 +36,7 @@ def solve(p: Inputs) -> Result:
             "interest_rate": 100 * (math.exp(p.theta * s.log_growth) / p.beta - 1),
         }
     )
-    return Result(quantities, s.residuals)
+    return Solution(quantities, s.residuals)
 
 
 def untargeted_moments(before: Inputs, after: Inputs) -> dict[str, float | Callable[[], float]]:

@@ -10,8 +10,8 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple, TypeVar
 
+from repro.contract import Array
 from repro.errors import NoSolution
-from repro.model import Array
 from repro.numerics.guards import require_solved
 from repro.numerics.roots import bracketed_root
 from repro.papers.aghion.inputs import Inputs

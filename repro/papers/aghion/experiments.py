@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from repro.contract import Array, Change, Comparison, Quantities
 from repro.errors import BadInput, solving
-from repro.model import Array, Comparison, Experiment, Quantities
 from repro.papers.aghion.economy import reported_growth, solve, untargeted_moments
 from repro.papers.aghion.equilibrium import TOLERANCE
 from repro.papers.aghion.inputs import Inputs
@@ -17,7 +17,7 @@ STRUCTURAL = ("phi", "gamma", "beta", "psi_o", "psi_r", "delta", "sigma", "theta
 PREFERENCES = ("beta", "sigma", "theta")
 
 
-def counterfactual(before: Inputs, experiment: Experiment) -> Comparison:
+def counterfactual(before: Inputs, experiment: Change) -> Comparison:
     """Return both steady states and, if psi_o alone changes under Cobb-Douglas, the transition."""
     after = _after(before, experiment)
     comparison = compare(before, after)
@@ -35,7 +35,7 @@ def counterfactual(before: Inputs, experiment: Experiment) -> Comparison:
     return replace(comparison, effects=Quantities(effects), paths=lambda: columns)
 
 
-def steady_states(before: Inputs, experiment: Experiment) -> Comparison:
+def steady_states(before: Inputs, experiment: Change) -> Comparison:
     """Return the two steady states alone, which is all that the tables need."""
     return compare(before, _after(before, experiment))
 
@@ -66,7 +66,7 @@ def why_no_path(before: Inputs, after: Inputs) -> str:
     return ""
 
 
-def _after(before: Inputs, experiment: Experiment) -> Inputs:
+def _after(before: Inputs, experiment: Change) -> Inputs:
     """Return the changed economy. psi_o falls only if the change names `psi_o_decline`."""
     change = experiment.change
     for name in change.keys() - {*STRUCTURAL, "psi_o_decline", "phase_in_years"}:

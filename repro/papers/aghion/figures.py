@@ -1,13 +1,13 @@
 """The transition. The appendix's own figures all plot data, and are in `empirics`."""
 
+from repro.contract import Chart, Panel, Series
 from repro.errors import BadInput
-from repro.model import Figure, Panel, Series
 from repro.run import Run
 
 YEARS_SHOWN = 50
 
 
-def transition(run: Run) -> Figure:
+def transition(run: Run) -> Chart:
     """Plot the first decades after the fall in overhead costs."""
     comparison, p = run.experiment("transition"), run.inputs("cobb_douglas")
     if comparison.paths is None:
@@ -29,7 +29,7 @@ def transition(run: Run) -> Figure:
         "growth_from_markups": "Markup dispersion",
     }
     pace = f"over {p.phase_in_years} years" if p.phase_in_years else "at once"
-    return Figure(
+    return Chart(
         panels=[
             level("Productivity growth", "% a year", "growth"),
             panel("Sources of growth", "% a year", sources),

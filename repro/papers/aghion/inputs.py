@@ -4,8 +4,8 @@ import math
 from dataclasses import dataclass
 from typing import Self
 
+from repro.contract import BaseInputs
 from repro.errors import BadInput
-from repro.model import BaseInputs
 
 
 @dataclass(frozen=True)

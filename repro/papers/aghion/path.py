@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from repro.contract import Array
 from repro.errors import NoSolution
-from repro.model import Array
 from repro.papers.aghion.equilibrium import steady_state
 from repro.papers.aghion.inputs import Inputs
 from repro.papers.aghion.transition import Allocation, allocation

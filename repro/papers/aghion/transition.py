@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from repro.contract import Array
 from repro.errors import NoSolution
-from repro.model import Array
 from repro.numerics.guards import require_solved
 from repro.numerics.stacked import solve_stacked
 from repro.papers.aghion.equilibrium import TOLERANCE, SteadyState, overhead, steady_state

@@ -2,9 +2,9 @@
 
 import math
 
+from repro.contract import Context, Fit, FitProblem, Target
+from repro.contract.targets import require_known
 from repro.errors import BadInput
-from repro.model import Calibration, Context, Fit, Target
-from repro.model.targets import require_known
 from repro.papers.atkeson.economy import described
 from repro.papers.atkeson.equilibrium import GrowthPath, Responding, growth_path
 from repro.papers.atkeson.inputs import Inputs
@@ -13,7 +13,7 @@ from repro.papers.atkeson.parameters import calibrated
 _STEALING = "entry_growth_contribution"
 
 
-def closed_form(p: Inputs, calibration: Calibration, context: Context) -> Fit:
+def closed_form(p: Inputs, calibration: FitProblem, context: Context) -> Fit:
     """Return the parameters of section F. Its targets are inputs, so they are what is saved."""
     if calibration.free:
         raise BadInput("This calibration has a closed form and takes no `free:` inputs.")

@@ -2,8 +2,8 @@
 
 import math
 
+from repro.contract import Array, Quantities, Solution
 from repro.errors import Undefined
-from repro.model import Array, Quantities, Result
 from repro.papers.atkeson.equilibrium import (
     GrowthPath,
     Responding,
@@ -16,13 +16,13 @@ from repro.papers.atkeson.inputs import Inputs
 from repro.papers.atkeson.parameters import calibrated
 
 
-def solve(p: Inputs) -> Result:
+def solve(p: Inputs) -> Solution:
     """Return the initial balanced growth path, solved anew from the calibrated parameters."""
     m = calibrated(p)
     return described(growth_path(m, m.policy, Responding.NOBODY if p.exogenous else Responding.ALL))
 
 
-def described(s: GrowthPath) -> Result:
+def described(s: GrowthPath) -> Solution:
     D, x, policy = s.m.technology.D, s.x, s.policy
     quantities = {
         "g_z": x.g_z,
@@ -57,7 +57,7 @@ def described(s: GrowthPath) -> Result:
             "impact": e.A * e.theta_g,
             "optimal_research_labor": optimal_research_labor(s),
         }
-    return Result(Quantities({**quantities, "lambda_k": lambda: _lambda_k(s)}), residuals(s))
+    return Solution(Quantities({**quantities, "lambda_k": lambda: _lambda_k(s)}), residuals(s))
 
 
 def annual_share(per_period: float | Array, D: float) -> float | Array:

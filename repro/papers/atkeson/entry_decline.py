@@ -3,8 +3,8 @@
 import math
 from collections.abc import Callable
 
+from repro.contract import Change, Comparison
 from repro.errors import BadInput, NoSolution, solving, unknown_name
-from repro.model import Comparison, Experiment
 from repro.numerics.roots import root_near
 from repro.papers.atkeson.economy import described
 from repro.papers.atkeson.equilibrium import (
@@ -26,7 +26,7 @@ _CAUSES: dict[str, Callable[[Policy, float], Policy] | None] = {
 }
 
 
-def entry_decline(p: Inputs, experiment: Experiment) -> Comparison:
+def entry_decline(p: Inputs, experiment: Change) -> Comparison:
     """Return the change that moves the log of the entrants' share by dlog_entry_share."""
     cause = experiment.options.get("cause", "")
     if cause not in _CAUSES:

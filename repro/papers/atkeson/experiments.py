@@ -6,14 +6,14 @@ from dataclasses import replace
 from typing import Any
 
 from repro.config.overrides import describe
+from repro.contract import Change, Comparison
 from repro.errors import BadInput, solving, unknown_name
-from repro.model import Comparison, Experiment
 from repro.papers.atkeson.economy import described
 from repro.papers.atkeson.entry_decline import entry_decline
 from repro.papers.atkeson.equilibrium import GrowthPath, Responding, growth_path
 from repro.papers.atkeson.inputs import Inputs
 from repro.papers.atkeson.parameters import Policy, calibrated
-from repro.papers.atkeson.path import Change, population_path
+from repro.papers.atkeson.path import Shock, population_path
 from repro.papers.atkeson.responses import Responses
 
 Rule = Callable[[GrowthPath, Policy], Policy]
@@ -25,13 +25,13 @@ _LARGE = "With {}, the change is large for a log-linear path. Compare with --con
 _INCUMBENTS = {"respond": Responding.ALL, "fixed": Responding.ENTRANTS}
 
 
-def counterfactual(p: Inputs, experiment: Experiment) -> Comparison:
+def counterfactual(p: Inputs, experiment: Change) -> Comparison:
     """Set instruments directly. Those not named keep their calibrated values."""
     comparison = _compare(p, experiment, describe(experiment.change), lambda _, policy: policy)
     return replace(comparison, notes=_printed_conventions(p, experiment))
 
 
-def uniform_subsidy(p: Inputs, experiment: Experiment) -> Comparison:
+def uniform_subsidy(p: Inputs, experiment: Change) -> Comparison:
     """Raise both subsidies until log research labor is up by dlog_research_labor (G.1)."""
 
     def rule(old: GrowthPath, policy: Policy) -> Policy:
@@ -42,7 +42,7 @@ def uniform_subsidy(p: Inputs, experiment: Experiment) -> Comparison:
     return _compare(p, experiment, p.quoted("dlog_research_labor"), rule)
 
 
-def markup(p: Inputs, experiment: Experiment) -> Comparison:
+def markup(p: Inputs, experiment: Change) -> Comparison:
     """Raise the markup until log research labor is up by dlog_research_labor (G.2)."""
 
     def rule(old: GrowthPath, policy: Policy) -> Policy:
@@ -52,7 +52,7 @@ def markup(p: Inputs, experiment: Experiment) -> Comparison:
     return _compare(p, experiment, p.quoted("dlog_research_labor"), rule)
 
 
-def corporate_tax(p: Inputs, experiment: Experiment) -> Comparison:
+def corporate_tax(p: Inputs, experiment: Change) -> Comparison:
     """Cut the tax, with the expensing that raises log K / Y by dlog_capital_output (G.3)."""
 
     def rule(old: GrowthPath, policy: Policy) -> Policy:
@@ -63,7 +63,7 @@ def corporate_tax(p: Inputs, experiment: Experiment) -> Comparison:
     return _compare(p, experiment, p.quoted("tau_corp_new", "dlog_capital_output"), rule)
 
 
-def population(p: Inputs, experiment: Experiment) -> Comparison:
+def population(p: Inputs, experiment: Change) -> Comparison:
     """Change population growth by dg_l (G.4)."""
     _leave_to_rule(experiment, "g_l")
     return _compare(
@@ -81,7 +81,7 @@ METHODS = {
 }
 
 
-def policy_change(p: Inputs, experiment: Experiment, cause: str, rule: Rule) -> Change:
+def policy_change(p: Inputs, experiment: Change, cause: str, rule: Rule) -> Shock:
     """Return the balanced growth paths before and after."""
     m, responding = calibrated(p), _responding(p, experiment)
     before = m.policy._replace(subsidise_production=bool(experiment.change.get("tau_y")))
@@ -89,10 +89,10 @@ def policy_change(p: Inputs, experiment: Experiment, cause: str, rule: Rule) -> 
     after = rule(old, _with_instruments(before, experiment.change))
     with solving(f"With {cause}"):
         new = growth_path(m, after, responding)
-    return Change(old, new, population_path(p, after.g_l - before.g_l))
+    return Shock(old, new, population_path(p, after.g_l - before.g_l))
 
 
-def _compare(p: Inputs, experiment: Experiment, cause: str, rule: Rule) -> Comparison:
+def _compare(p: Inputs, experiment: Change, cause: str, rule: Rule) -> Comparison:
     change = policy_change(p, experiment, cause, rule)
     stealing = "with" if p.stealing else "without"
     responses = Responses(p, change, f"With {cause} ({p.technology}, {stealing} stealing)")
@@ -116,7 +116,7 @@ def _with_instruments(policy: Policy, change: Mapping[str, Any]) -> Policy:
     return policy._replace(**direct, capital_cost=1 - tau_corp * lambda_k)
 
 
-def _responding(p: Inputs, experiment: Experiment) -> Responding:
+def _responding(p: Inputs, experiment: Change) -> Responding:
     for name in experiment.options.keys() - {"incumbents"}:
         raise unknown_name("option", name, ["incumbents"])
     incumbents = experiment.options.get("incumbents", "respond")
@@ -136,12 +136,12 @@ def _research_factor(p: Inputs, old: GrowthPath) -> float:
     return lr / (1 - lr) / old.lrp
 
 
-def _leave_to_rule(experiment: Experiment, *instruments: str) -> None:
+def _leave_to_rule(experiment: Change, *instruments: str) -> None:
     for name in experiment.change.keys() & set(instruments):
         raise BadInput(f"This method sets {name} itself. Remove `method:` to set it directly.")
 
 
-def _printed_conventions(p: Inputs, experiment: Experiment) -> tuple[str, ...]:
+def _printed_conventions(p: Inputs, experiment: Change) -> tuple[str, ...]:
     """Say where a user's experiment follows the printed tables rather than the model."""
     followed = {
         "Tobin's q on the transition": p.q_method == "published" and p.solver == "linear",

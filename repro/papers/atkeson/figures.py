@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Mapping
 
+from repro.contract import Array, Chart, Panel, Series
 from repro.errors import BadInput
-from repro.model import Array, Figure, Panel, Series
 from repro.run import Run
 
 YEARS_SHOWN = slice(1, 101)
@@ -28,11 +28,11 @@ _NOTE = (
 )
 
 
-def transition(experiment: str, *, without: str = "") -> Callable[[Run], Figure]:
+def transition(experiment: str, *, without: str = "") -> Callable[[Run], Chart]:
     """Return the figure of one experiment: a column per technology, and a row per series."""
     technologies = {key: label for key, label in _TECHNOLOGIES.items() if key != without}
 
-    def figure(run: Run) -> Figure:
+    def figure(run: Run) -> Chart:
         paths = {
             (row, technology): _paths(run, experiment, f"{row}_{technology}")
             for row in _ROWS
@@ -48,12 +48,12 @@ def transition(experiment: str, *, without: str = "") -> Callable[[Run], Figure]
             return Panel(technologies[technology], _YEARS, _SERIES[name], lines, reference=before)
 
         panels = [panel(name, technology) for name in _SERIES for technology in technologies]
-        return Figure(panels, columns=len(technologies), note=_NOTE)
+        return Chart(panels, columns=len(technologies), note=_NOTE)
 
     return figure
 
 
-def linear_and_exact(run: Run) -> Figure:
+def linear_and_exact(run: Run) -> Chart:
     """Plot productivity after the tax cut by both solvers, and the error of the linear one."""
     levels, errors = [], []
     for technology, title in _TECHNOLOGIES.items():
@@ -73,7 +73,7 @@ def linear_and_exact(run: Run) -> Figure:
         levels.append(Panel(title, _YEARS, _SERIES["productivity"], lines, reference=0))
         errors.append(Panel(title, _YEARS, "Log-linear minus exact", gaps, reference=0))
     note = "Above, solid lines are the exact paths and dashed ones the paper's approximation."
-    return Figure([*levels, *errors], columns=len(_TECHNOLOGIES), note=note)
+    return Chart([*levels, *errors], columns=len(_TECHNOLOGIES), note=note)
 
 
 FIGURES = {

@@ -3,8 +3,8 @@
 import math
 from dataclasses import dataclass
 
+from repro.contract import BaseInputs
 from repro.errors import BadInput
-from repro.model import BaseInputs
 
 
 @dataclass(frozen=True)

@@ -4,12 +4,12 @@ import math
 
 import numpy as np
 
-from repro.model import Array
+from repro.contract import Array
 from repro.numerics.guards import require_solved
 from repro.numerics.jit import allow_in_kernels, kernel
 from repro.papers.atkeson import innovation
 from repro.papers.atkeson.equilibrium import GrowthPath, Responding
-from repro.papers.atkeson.path import Change, Deviations, Path
+from repro.papers.atkeson.path import Deviations, Path, Shock
 from repro.papers.atkeson.period import Regime, invest, period, regime
 
 YEARS = 1000
@@ -32,7 +32,7 @@ allow_in_kernels(
 )
 
 
-def nonlinear_path(change: Change) -> Path:
+def nonlinear_path(change: Shock) -> Path:
     """Return the path, on which entry may stop for a while. Later dates repeat the last one."""
     s, r = change.new, regime(change.new)
     unknowns, forcing, L = starting_point(change)
@@ -52,7 +52,7 @@ def nonlinear_path(change: Change) -> Path:
     return Path(lambda t: Deviations(*solved[:, np.minimum(t, last).round().astype(int)]), last)
 
 
-def starting_point(change: Change) -> tuple[Array, Array, Array]:
+def starting_point(change: Shock) -> tuple[Array, Array, Array]:
     """Return the first guess, what population adds to each condition, and log population."""
     old, new, population = change
     L = population.start * population.persistence ** np.arange(

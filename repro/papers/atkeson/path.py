@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 from typing import NamedTuple
 
-from repro.model import Array
+from repro.contract import Array
 from repro.papers.atkeson.equilibrium import GrowthPath, Responding, elasticities
 from repro.papers.atkeson.inputs import Inputs
 
@@ -17,7 +17,7 @@ class Population(NamedTuple):
     persistence: float = 0.5  # any stable root serves while `start` is 0
 
 
-class Change(NamedTuple):
+class Shock(NamedTuple):
     """A surprise at date 0 that leads from one balanced growth path to another."""
 
     old: GrowthPath

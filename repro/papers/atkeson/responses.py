@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from repro.contract import Array, Quantities
 from repro.errors import Undefined, solving
-from repro.model import Array, Quantities
 from repro.papers.atkeson.economy import annual_share
 from repro.papers.atkeson.inputs import Inputs
-from repro.papers.atkeson.path import Change, Deviations, Path
+from repro.papers.atkeson.path import Deviations, Path, Shock
 from repro.papers.atkeson.transition import linear_path
 from repro.papers.atkeson.valuation import exact_q, published_q
 from repro.papers.atkeson.welfare import welfare
@@ -24,7 +24,7 @@ class Responses:
     """Each series has a value a year, from the change on. The path is solved when first needed."""
 
     p: Inputs
-    change: Change
+    change: Shock
     subject: str
     """What an error calls this transition."""
 

@@ -10,13 +10,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from repro.contract import Array
 from repro.errors import NoSolution
-from repro.model import Array
 from repro.papers.atkeson.equilibrium import Responding, elasticities
-from repro.papers.atkeson.path import Change, Deviations, Path
+from repro.papers.atkeson.path import Deviations, Path, Shock
 
 
-def linear_path(change: Change) -> Path:
+def linear_path(change: Shock) -> Path:
     """Return the saddle path. Each variable is a sum of three geometric terms."""
     s, m, x, e = change.new, change.new.m, change.new.x, elasticities(change.new)
     D, kept = m.technology.D, s.b * (1 - x.se)

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from repro.model import Array
+from repro.contract import Array
 from repro.papers.atkeson.equilibrium import GrowthPath
 from repro.papers.atkeson.path import Deviations, Path
 

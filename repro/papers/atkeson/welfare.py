@@ -6,15 +6,15 @@ from collections.abc import Callable
 
 import numpy as np
 
+from repro.contract import Array
 from repro.errors import Undefined
-from repro.model import Array
-from repro.papers.atkeson.path import Change, Path
+from repro.papers.atkeson.path import Path, Shock
 
 SUMMED_YEARS = 400
 UNSOLVED_WEIGHT = 1e-4
 
 
-def welfare(change: Change, path: Path) -> float:
+def welfare(change: Shock, path: Path) -> float:
     """Return the factor on the old path's consumption per head that is as good as the change.
 
     Dates are weighted by the old path's population, also where population growth changes.

@@ -4,9 +4,9 @@ import dataclasses
 import math
 from functools import partial
 
+from repro.contract import Array, Context, Fit, FitProblem, Target
+from repro.contract.targets import bound_notes
 from repro.errors import BadInput, NoSolution, unknown_name
-from repro.model import Array, Calibration, Context, Fit, Target
-from repro.model.targets import bound_notes
 from repro.numerics.global_search import Settings, global_search
 from repro.papers.cavenaile.distance import Problem
 from repro.papers.cavenaile.economy import edge_note, edge_warnings
@@ -19,7 +19,7 @@ _INTERNAL = ("lambda", "chi_i", "chi_e", "eta", "tau", "omega_h", "xi", "zeta", 
 """The parameters of Table C.1. A fit reports them all, free or held."""
 
 
-def local(p: Inputs, calibration: Calibration, context: Context) -> Fit:
+def local(p: Inputs, calibration: FitProblem, context: Context) -> Fit:
     """Return the best fit near the starting values."""
     for name in calibration.options:
         raise unknown_name("option", name, (), "The local fit takes none.")
@@ -32,7 +32,7 @@ def local(p: Inputs, calibration: Calibration, context: Context) -> Fit:
     return _fit(problem, local_fit(problem))
 
 
-def differential_evolution(p: Inputs, calibration: Calibration, context: Context) -> Fit:
+def differential_evolution(p: Inputs, calibration: FitProblem, context: Context) -> Fit:
     """Return the best fit that the method of B.2 finds anywhere within the bounds."""
     problem, settings = Problem.of(p, calibration), Settings.of(calibration.options)
     for name, free in calibration.free.items():

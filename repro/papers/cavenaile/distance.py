@@ -7,9 +7,9 @@ from typing import Self
 
 import numpy as np
 
+from repro.contract import Array, FitProblem, Free
+from repro.contract.targets import require_known, require_positive
 from repro.errors import BadInput
-from repro.model import Array, Calibration, Free
-from repro.model.targets import require_known, require_positive
 from repro.papers.cavenaile.equilibrium import Equilibrium, equilibrium
 from repro.papers.cavenaile.inputs import Inputs
 from repro.papers.cavenaile.moments import edge_mass, moments
@@ -34,7 +34,7 @@ class Problem:
     weights: Array
 
     @classmethod
-    def of(cls, p: Inputs, calibration: Calibration) -> Self:
+    def of(cls, p: Inputs, calibration: FitProblem) -> Self:
         if not (calibration.free and calibration.targets):
             raise BadInput("A calibration needs at least one free input and one target.")
         require_known(calibration, moments(equilibrium(p)))

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from repro.model import Array
+from repro.contract import Array
 from repro.numerics.jit import kernel
 from repro.numerics.markov import stationary_law
 from repro.papers.cavenaile.states import Index, States

@@ -2,23 +2,25 @@
 
 from dataclasses import replace
 
-from repro.model import Result
+from repro.contract import Solution
 from repro.papers.cavenaile.equilibrium import equilibrium
 from repro.papers.cavenaile.inputs import Inputs
 from repro.papers.cavenaile.moments import moments
 
 
-def solve(p: Inputs) -> Result:
+def solve(p: Inputs) -> Solution:
     """Return the balanced growth path, with a note on the mass at the largest gap."""
     result = describe(p)
     return replace(result, notes=(edge_note(p, result.quantity("edge_mass")),))
 
 
-def describe(p: Inputs, when: str = "") -> Result:
+def describe(p: Inputs, when: str = "") -> Solution:
     """Return the balanced growth path. `when` tells it from the other side of an experiment."""
     e = equilibrium(p)
     quantities = moments(e)
-    return Result(quantities, e.residuals, warnings=edge_warnings(p, quantities["edge_mass"], when))
+    return Solution(
+        quantities, e.residuals, warnings=edge_warnings(p, quantities["edge_mass"], when)
+    )
 
 
 def edge_note(p: Inputs, edge_mass: float) -> str:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from repro.model import Array
+from repro.contract import Array
 from repro.numerics.guards import require_solved
 from repro.papers.cavenaile.distribution import net_flows, stationary_distribution
 from repro.papers.cavenaile.innovation import (

@@ -7,8 +7,8 @@ from functools import partial
 
 import numpy as np
 
+from repro.contract import Change, Comparison, Quantities, Solution
 from repro.errors import BadInput, NoSolution, Undefined, unknown_name
-from repro.model import Comparison, Experiment, Quantities, Result
 from repro.numerics.roots import bracketed_root
 from repro.papers.cavenaile.economy import describe
 from repro.papers.cavenaile.equilibrium import equilibrium, solve_equilibrium
@@ -28,7 +28,7 @@ _LARGEST_TAU = 1e12
 _LARGEST_TAIL = 0.01
 
 
-def counterfactual(p: Inputs, experiment: Experiment) -> Comparison:
+def counterfactual(p: Inputs, experiment: Change) -> Comparison:
     """Change any inputs of the economy, by surprise and for good."""
     _refuse_options(experiment)
     for name in SETTINGS:
@@ -42,19 +42,19 @@ def counterfactual(p: Inputs, experiment: Experiment) -> Comparison:
     return _compare(p, after)
 
 
-def trade_liberalization(p: Inputs, experiment: Experiment) -> Comparison:
+def trade_liberalization(p: Inputs, experiment: Change) -> Comparison:
     """Move the trade cost from `tau_initial` to `tau` (Table C.3)."""
     _refuse_changes(experiment)
     return _from_trade_cost(p, initial_trade_cost(p))
 
 
-def halve_trade(p: Inputs, experiment: Experiment) -> Comparison:
+def halve_trade(p: Inputs, experiment: Change) -> Comparison:
     """Do the same from the trade cost that halves trade, whatever `tau_initial` is."""
     _refuse_changes(experiment)
     return _from_trade_cost(p, _halving_trade_cost(p))
 
 
-def autarky(p: Inputs, experiment: Experiment) -> Comparison:
+def autarky(p: Inputs, experiment: Change) -> Comparison:
     """Close the border. The fall in misallocation is that of opening it again (D.1)."""
     _refuse_changes(experiment)
     closed = replace(p, tau=math.inf)
@@ -62,7 +62,7 @@ def autarky(p: Inputs, experiment: Experiment) -> Comparison:
     return _compare(p, closed, {"misallocation_reduction": 100 * (1 - ratio)})
 
 
-def planner(p: Inputs, experiment: Experiment) -> Comparison:
+def planner(p: Inputs, experiment: Change) -> Comparison:
     """Set the market beside the planner's allocation of labour (D.1) and choice of R&D (D.2)."""
     from repro.papers.cavenaile.planner import solve_planner  # loads scipy.sparse
 
@@ -85,7 +85,7 @@ def planner(p: Inputs, experiment: Experiment) -> Comparison:
     )
     return Comparison(
         before=replace(market, quantities={name: market.quantity(name) for name in planned}),
-        after=Result(planned, residuals),
+        after=Solution(planned, residuals),
         notes=("Before is the market, and after is the planner.", caveat),
         warnings=("The planner's results hold only with a bound on the gap: see their note.",),
     )
@@ -171,7 +171,7 @@ def _welfare(before: Inputs, after: Inputs) -> Effects:
     }
 
 
-def _timing(before: Inputs, after: Inputs, old: Result, new: Result) -> Effects:
+def _timing(before: Inputs, after: Inputs, old: Solution, new: Solution) -> Effects:
     """Split changes into the jump and the rest (Table C.3). Only growth needs the whole path."""
     static = market_aggregates(equilibrium(after).market, equilibrium(before).phi)
 
@@ -223,12 +223,12 @@ def _horizon_warnings(p: Inputs) -> tuple[str, ...]:
     )
 
 
-def _refuse_options(experiment: Experiment) -> None:
+def _refuse_options(experiment: Change) -> None:
     for name in experiment.options:
         raise unknown_name("option", name, (), "This paper's experiments take none.")
 
 
-def _refuse_changes(experiment: Experiment) -> None:
+def _refuse_changes(experiment: Change) -> None:
     _refuse_options(experiment)
     for name in experiment.change:
         raise BadInput(

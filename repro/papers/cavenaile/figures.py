@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from repro.model import Array, Figure, Heatmap, Panel, Series
+from repro.contract import Array, Chart, Heatmap, Panel, Series
 from repro.papers.cavenaile.equilibrium import Equilibrium, equilibrium
 from repro.papers.cavenaile.experiments import initial_trade_cost
 from repro.papers.cavenaile.moments import relative_tfp
@@ -16,7 +16,7 @@ _GAP = "Lead of the Home over the Foreign leader, $n$"
 _YEARS_SHOWN = 200
 
 
-def misallocation(run: Run) -> Figure:
+def misallocation(run: Run) -> Chart:
     """Return Figure D.1, whose two surfaces in each panel are drawn here as two rows."""
     panels = [
         _surface(e, f"{title}, {label}", values, unit)
@@ -26,10 +26,10 @@ def misallocation(run: Run) -> Figure:
             ("Labour", e.market.labor / e.mean(e.market.labor), "Market over planner"),
         )
     ]
-    return Figure(panels, warnings=_warnings(run))
+    return Chart(panels, warnings=_warnings(run))
 
 
-def gaps(run: Run) -> Figure:
+def gaps(run: Run) -> Chart:
     """Return markups, R&D and the distribution against the gap between the leaders."""
     sides = _trade_costs(run)
 
@@ -55,10 +55,10 @@ def gaps(run: Run) -> Figure:
         "Means over the industries with each lead, on the two balanced growth paths. "
         "Leaders stop R&D at the largest gap."
     )
-    return Figure(panels, note=note, warnings=_warnings(run))
+    return Chart(panels, note=note, warnings=_warnings(run))
 
 
-def liberalization(run: Run) -> Figure:
+def liberalization(run: Run) -> Chart:
     """Return the paths after the fall in trade costs, between the two balanced growth paths."""
     comparison = run.experiment("trade_liberalization")
     old, new = _trade_costs(run).values()
@@ -86,7 +86,7 @@ def liberalization(run: Run) -> Figure:
         panel("consumption", "Consumption", "% above the initial path"),
     ]
     note = f"The trade cost goes from {old.p.tau:.4f} to {new.p.tau:.4f} in year 0."
-    return Figure(panels, columns=3, note=note, warnings=_warnings(run))
+    return Chart(panels, columns=3, note=note, warnings=_warnings(run))
 
 
 def _trade_costs(run: Run) -> dict[str, Equilibrium]:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from repro.model import Array
+from repro.contract import Array
 from repro.numerics.jit import kernel
 from repro.papers.cavenaile.inputs import Inputs
 from repro.papers.cavenaile.prices import Market

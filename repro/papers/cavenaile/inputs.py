@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass
 
-from repro.model import BaseInputs
+from repro.contract import BaseInputs
 from repro.numerics.guards import require_memory
 
 SETTINGS = ("tau_initial", "dt", "horizon", "edge_mass_max", "distance_power", "growth_weight")

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy.optimize import minimize
 
+from repro.contract import Array
 from repro.errors import NoSolution
-from repro.model import Array
 from repro.papers.cavenaile.distance import Problem
 from repro.papers.cavenaile.equilibrium import solve_equilibrium
 from repro.progress import task

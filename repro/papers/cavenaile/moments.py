@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from repro.model import Array
+from repro.contract import Array
 from repro.papers.cavenaile.equilibrium import Equilibrium
 from repro.papers.cavenaile.prices import Market, efficient_log_output
 from repro.papers.cavenaile.states import States

@@ -11,8 +11,8 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import splu
 
+from repro.contract import Array
 from repro.errors import NoSolution
-from repro.model import Array
 from repro.numerics.guards import require_solved
 from repro.numerics.jit import kernel
 from repro.numerics.roots import bracketed_root

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from repro.model import Array
+from repro.contract import Array
 from repro.numerics.jit import kernel
 from repro.papers.cavenaile.inputs import Inputs
 from repro.papers.cavenaile.states import States

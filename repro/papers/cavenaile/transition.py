@@ -16,7 +16,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from repro.model import Array
+from repro.contract import Array
 from repro.numerics.guards import require_memory, require_solved
 from repro.numerics.jit import kernel
 from repro.papers.cavenaile.distribution import net_flows

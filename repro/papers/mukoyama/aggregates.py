@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from repro.contract import Array
 from repro.errors import NoSolution
-from repro.model import Array
 from repro.papers.mukoyama.distribution import Population
 from repro.papers.mukoyama.firm import (
     Prices,

@@ -5,9 +5,14 @@ from dataclasses import replace
 
 import numpy as np
 
+from repro.contract import Array, Context, Fit, FitProblem
+from repro.contract.targets import (
+    fit_of,
+    require_hit,
+    require_one_input_per_target,
+    require_positive,
+)
 from repro.errors import BadInput, NoSolution, unknown_name
-from repro.model import Array, Calibration, Context, Fit
-from repro.model.targets import fit_of, require_hit, require_one_input_per_target, require_positive
 from repro.numerics.newton import quasi_newton
 from repro.papers.mukoyama import variety
 from repro.papers.mukoyama.economy import solve
@@ -24,7 +29,7 @@ THETA_RATIOS: Mapping[str, Callable[[Inputs], float]] = {
 """The rules for theta_e/theta_i that the option `theta_ratio` can name (E.3.1)."""
 
 
-def hit_targets(p: Inputs, calibration: Calibration, context: Context) -> Fit:
+def hit_targets(p: Inputs, calibration: FitProblem, context: Context) -> Fit:
     """Hit the targets exactly, by Newton's method in the logs of the free inputs."""
     _check(p, calibration)
     wanted = np.array(list(calibration.targets.values()))
@@ -43,7 +48,7 @@ def hit_targets(p: Inputs, calibration: Calibration, context: Context) -> Fit:
     return fit
 
 
-def varieties(p: Inputs, calibration: Calibration, context: Context) -> Fit:
+def varieties(p: Inputs, calibration: FitProblem, context: Context) -> Fit:
     """Fit eta_rd and xi to growth and employment, which takes no search."""
     if set(calibration.targets) != {"growth", "employment"}:
         raise BadInput("The variety model is fitted to two targets: growth and employment.")
@@ -53,7 +58,7 @@ def varieties(p: Inputs, calibration: Calibration, context: Context) -> Fit:
     return replace(fit, derived={"variety_growth": solve(fitted).quantity("variety_growth")})
 
 
-def _check(p: Inputs, calibration: Calibration) -> None:
+def _check(p: Inputs, calibration: FitProblem) -> None:
     require_one_input_per_target(calibration)
     for name, free in calibration.free.items():
         if free.start <= 0:
@@ -63,7 +68,7 @@ def _check(p: Inputs, calibration: Calibration) -> None:
         raise unknown_name("theta_ratio", rule, THETA_RATIOS)
 
 
-def _fitted(p: Inputs, calibration: Calibration, logs: Array) -> dict[str, float]:
+def _fitted(p: Inputs, calibration: FitProblem, logs: Array) -> dict[str, float]:
     """Return the free inputs at a trial point, and theta_i if it is tied to theta_e."""
     values = dict(zip(calibration.free, np.exp(logs).tolist(), strict=True))
     for name, free in calibration.free.items():
@@ -75,7 +80,7 @@ def _fitted(p: Inputs, calibration: Calibration, logs: Array) -> dict[str, float
     return values
 
 
-def _fit(p: Inputs, calibration: Calibration, inputs: Mapping[str, float]) -> Fit:
+def _fit(p: Inputs, calibration: FitProblem, inputs: Mapping[str, float]) -> Fit:
     return fit_of(calibration, inputs, solve(p.changed(inputs)))
 
 

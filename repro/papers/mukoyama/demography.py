@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from repro.contract import Array
 from repro.errors import Undefined
-from repro.model import Array
 from repro.papers.mukoyama.distribution import Population
 from repro.papers.mukoyama.firm import solve_firm
 from repro.papers.mukoyama.grids import fine_grid, scale_free_grid

@@ -10,7 +10,7 @@ from functools import cached_property
 
 import numpy as np
 
-from repro.model import Array
+from repro.contract import Array
 from repro.numerics.chains import Moves, stationary_measure
 from repro.papers.mukoyama.firm import Policy, Prices, displacement
 from repro.papers.mukoyama.grids import Grid, Step

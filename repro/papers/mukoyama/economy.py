@@ -4,8 +4,8 @@ import functools
 from collections.abc import Callable
 from contextlib import suppress
 
+from repro.contract import Quantities, Solution
 from repro.errors import Undefined
-from repro.model import Quantities, Result
 from repro.papers.mukoyama import demography, job_flows, variety
 from repro.papers.mukoyama.aggregates import Allocation
 from repro.papers.mukoyama.distribution import Population
@@ -23,22 +23,22 @@ COARSE_GRID = (
 
 
 @functools.lru_cache(maxsize=64)
-def solve(p: Inputs) -> Result:
+def solve(p: Inputs) -> Solution:
     """Return the balanced growth path of a quality ladder, or of the expanding-variety model."""
     return _varieties(p) if p.expanding_varieties else _ladder(p)
 
 
-def _varieties(p: Inputs) -> Result:
+def _varieties(p: Inputs) -> Solution:
     economy = variety.equilibrium(p)
     quantities = {
         **_aggregates(p, economy, G=1 + economy.g),
         "variety_growth": economy.g,
         "first_firing_age": economy.life.young.size,
     }
-    return Result(quantities, economy.residuals)
+    return Solution(quantities, economy.residuals)
 
 
-def _ladder(p: Inputs) -> Result:
+def _ladder(p: Inputs) -> Solution:
     economy = equilibrium(p)
     firms = economy.firms
     quantities: Lazy = {
@@ -54,7 +54,7 @@ def _ladder(p: Inputs) -> Result:
         **_demography(firms),
     }
     residuals = {**economy.residuals, "Bellman equation": firms.policy.residual}
-    return Result(Quantities(quantities), residuals, _grid_notes(p), _grid_warnings(firms))
+    return Solution(Quantities(quantities), residuals, _grid_notes(p), _grid_warnings(firms))
 
 
 def _aggregates(p: Inputs, economy: Allocation | variety.Varieties, G: float) -> dict[str, float]:

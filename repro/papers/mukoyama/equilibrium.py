@@ -9,8 +9,8 @@ from contextlib import suppress
 
 import numpy as np
 
+from repro.contract import Array
 from repro.errors import NoSolution
-from repro.model import Array
 from repro.numerics.guards import require_solved
 from repro.numerics.newton import Point, quasi_newton
 from repro.papers.mukoyama.aggregates import Allocation, allocate

@@ -7,8 +7,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from repro.contract import Array, Change, Comparison, Quantities, Solution
 from repro.errors import BadInput, Undefined, solving
-from repro.model import Array, Comparison, Experiment, Quantities, Result
 from repro.numerics.newton import quasi_newton
 from repro.papers.mukoyama import variety
 from repro.papers.mukoyama.economy import solve
@@ -21,7 +21,7 @@ _OUTSIDE_THE_ECONOMY = ("target_", "tau_", "labor_tax_", "subsidy_", "rescale_")
 _GROWTH_TOLERANCE = 1e-7
 
 
-def counterfactual(before: Inputs, experiment: Experiment) -> Comparison:
+def counterfactual(before: Inputs, experiment: Change) -> Comparison:
     """Return the economy before and after a change, with every other input held."""
     for name in experiment.change:
         if name.startswith(_OUTSIDE_THE_ECONOMY):
@@ -36,13 +36,13 @@ def counterfactual(before: Inputs, experiment: Experiment) -> Comparison:
     return compare(before, after)
 
 
-def from_taxed_labor(p: Inputs, experiment: Experiment) -> Comparison:
+def from_taxed_labor(p: Inputs, experiment: Change) -> Comparison:
     """Start at labor_tax_from, with the xi at which that economy is the untaxed one: E.4."""
     taxed = replace(p, labor_tax=p.labor_tax_from, xi=p.xi * (1 - p.labor_tax_from))
     return counterfactual(taxed, experiment)
 
 
-def from_fitted_varieties(p: Inputs, experiment: Experiment) -> Comparison:
+def from_fitted_varieties(p: Inputs, experiment: Change) -> Comparison:
     """Start from the expanding-variety model, fitted to its targets: E.5.3."""
     fitted = variety.calibrated(p, p.target_growth, p.target_employment)
     return counterfactual(replace(fitted, rescale_xi=False), experiment)
@@ -81,11 +81,11 @@ def _with_the_employment_of_linear_disutility(p: Inputs) -> Inputs:
     return replace(linear, nu=p.nu, xi=p.xi / L**p.nu)
 
 
-def _index(old: Result, new: Result, name: str) -> float:
+def _index(old: Solution, new: Solution, name: str) -> float:
     return 100 * (new.quantity(name) / old.quantity(name))
 
 
-def _welfare(p: Inputs, old: Result, new: Result) -> dict[str, float]:
+def _welfare(p: Inputs, old: Solution, new: Solution) -> dict[str, float]:
     """Return Appendix C's two losses, and their total with the leisure that it leaves out."""
     level = new.quantity("consumption") / old.quantity("consumption")
     faster = (100 + new.quantity("growth")) / (100 + old.quantity("growth"))

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Mapping
 
 import numpy as np
 
+from repro.contract import Array, Chart, Panel, Series, Solution
 from repro.errors import BadInput, Undefined
-from repro.model import Array, Figure, Panel, Result, Series
 from repro.papers.mukoyama import demography, variety
 from repro.papers.mukoyama.economy import solve
 from repro.papers.mukoyama.equilibrium import equilibrium
@@ -20,7 +20,7 @@ _WORKERS = np.geomspace(1, 1e6, 61)
 _TAIL_STARTS = 1e3
 
 
-def firing_band(run: Run) -> Figure:
+def firing_band(run: Run) -> Chart:
     """Plot a firm's two choices against the workers that it inherits."""
     p = run.inputs("baseline")
     if p.tau_experiment == 0:
@@ -36,7 +36,7 @@ def firing_band(run: Run) -> Figure:
         series.append(Series(r"No tax, $\alpha = 1$", inherited[[0, -1]], level, "dashed", 7))
         return Panel(title, "Employment inherited", unit, series)
 
-    return Figure(
+    return Chart(
         # Quality matters only with size dependence; the last node then stands for large firms.
         [
             panel("Employment", "Employment chosen", firms.l[-1], free.l[-1]),
@@ -51,7 +51,7 @@ def firing_band(run: Run) -> Figure:
     )
 
 
-def firing_tax(run: Run) -> Figure:
+def firing_tax(run: Run) -> Chart:
     """Plot growth and its two sources against the tax, on both grids."""
     p = run.inputs("baseline")
     taxes = np.linspace(0, p.tau_high, _TAXES_SHOWN)
@@ -70,7 +70,7 @@ def firing_tax(run: Run) -> Figure:
         ]
         return Panel(title, r"Firing tax $\tau$, in annual wages", unit, series)
 
-    return Figure(
+    return Chart(
         [
             panel("Growth of output", "% a year", "growth"),
             panel(r"Creative destruction, $\mu$", "% a year", "mu"),
@@ -85,11 +85,11 @@ def firing_tax(run: Run) -> Figure:
     )
 
 
-def size_tail(run: Run) -> Figure:
+def size_tail(run: Run) -> Chart:
     """Plot the share of establishments above each size, beside the slope that B.2 predicts."""
     p = run.inputs("baseline").changed({"tau": 0.0})
     economies = {label: p.changed({"grid": grid}) for grid, label in _GRIDS.items()}
-    return Figure(
+    return Chart(
         [_tail_panel(each, label) for label, each in economies.items()],
         note="Baseline, without a firing tax. The dashed line has the slope derived in B.2.",
         warnings=_warnings(map(solve, economies.values())),
@@ -107,7 +107,7 @@ def _tail_panel(p: Inputs, title: str) -> Panel:
     return Panel(title, "Employees", "Share at least this large", series, log_x=True, log_y=True)
 
 
-def size_and_age(run: Run) -> Figure:
+def size_and_age(run: Run) -> Chart:
     """Plot Tables 3 to 6 as bars."""
     models = {"Baseline": run.solve("baseline"), "Extension 2": run.solve("ext2")}
 
@@ -122,7 +122,7 @@ def size_and_age(run: Run) -> Figure:
         return Panel(title, x_label, y_label, bars)
 
     notes = dict.fromkeys(note for result in models.values() for note in result.notes)
-    return Figure(
+    return Chart(
         [
             panel("Size", "Employees", "Share of establishments", "size_shares"),
             panel("Age", "Years", "Share of establishments", "age_shares"),
@@ -139,7 +139,7 @@ def _class_label(row: str) -> str:
     return row.partition("_")[2].replace("_plus", "+").replace("_", "-")
 
 
-def _values(result: Result, prefix: str, rows: Iterable[str]) -> list[float]:
+def _values(result: Solution, prefix: str, rows: Iterable[str]) -> list[float]:
     values = []
     for row in rows:
         try:
@@ -149,7 +149,7 @@ def _values(result: Result, prefix: str, rows: Iterable[str]) -> list[float]:
     return values
 
 
-def variety_life(run: Run) -> Figure:
+def variety_life(run: Run) -> Chart:
     """Plot employment by age in the three economies of Table 14."""
     p = run.inputs("variety").changed({"tau": 0.0})
     p = variety.calibrated(p, p.target_growth, p.target_employment)
@@ -162,7 +162,7 @@ def variety_life(run: Run) -> Figure:
         l = np.append(young, np.full(ages.size - young.size, top))
         relative.append(Series(rf"$\tau = {tau:g}$", ages, l))
         workers.append(Series(rf"$\tau = {tau:g}$", ages, 100 * l / l[0] / (1 + economy.g) ** ages))
-    return Figure(
+    return Chart(
         [
             Panel("Workers", "Age", "At entry = 100", workers),
             Panel("Relative to a frictionless firm", "Age", "Ratio of employment", relative),
@@ -174,7 +174,7 @@ def variety_life(run: Run) -> Figure:
     )
 
 
-def _warnings(results: Iterable[Result]) -> tuple[str, ...]:
+def _warnings(results: Iterable[Solution]) -> tuple[str, ...]:
     return tuple(dict.fromkeys(warning for result in results for warning in result.warnings))
 
 

@@ -15,8 +15,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from repro.contract import Array
 from repro.errors import NoSolution
-from repro.model import Array
 from repro.numerics.chains import present_value
 from repro.numerics.guards import require_solved
 from repro.numerics.jit import kernel

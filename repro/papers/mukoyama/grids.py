@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from repro.model import Array
+from repro.contract import Array
 from repro.numerics.chains import Indices
 from repro.numerics.guards import require_memory
 from repro.numerics.jit import kernel

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
+from repro.contract import BaseInputs
 from repro.errors import BadInput
-from repro.model import BaseInputs
 
 
 @dataclass(frozen=True)

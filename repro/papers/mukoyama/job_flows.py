@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from repro.contract import Array
 from repro.errors import Undefined
-from repro.model import Array
 from repro.numerics.jit import kernel
 from repro.papers.mukoyama.distribution import Population
 from repro.papers.mukoyama.moves import Outcomes, locate, outcomes

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from repro.model import Array
+from repro.contract import Array
 from repro.numerics.chains import Indices, Moves
 from repro.numerics.jit import kernel
 from repro.papers.mukoyama.grids import Grid

@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from repro.contract import Array
 from repro.errors import NoSolution
-from repro.model import Array
 from repro.numerics.guards import require_solved
 from repro.numerics.roots import bracketed_root
 from repro.papers.mukoyama.household import consumption

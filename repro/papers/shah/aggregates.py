@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from repro.model import Array
+from repro.contract import Array
 from repro.papers.shah.entry import Entrants
 from repro.papers.shah.grids import Grids
 from repro.papers.shah.problem import Plans, plans_at_nodes

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from repro.model import Array
+from repro.contract import Array
 from repro.numerics.jit import kernel
 from repro.papers.shah.grids import Grids, Nodes
 from repro.papers.shah.problem import Moves, Problem, Terms

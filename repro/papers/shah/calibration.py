@@ -9,15 +9,15 @@ import math
 
 import numpy as np
 
-from repro.errors import BadInput, Undefined
-from repro.model import Array, Calibration, Context, Fit, Free
-from repro.model.targets import (
+from repro.contract import Array, Context, Fit, FitProblem, Free
+from repro.contract.targets import (
     fit_of,
     require_hit,
     require_known,
     require_one_input_per_target,
     require_positive,
 )
+from repro.errors import BadInput, Undefined
 from repro.papers.shah.economy import quantities, solve
 from repro.papers.shah.equilibrium import LONGEST_STEP, TOLERANCE, Market, rough_start
 from repro.papers.shah.industry import Iterations
@@ -33,7 +33,7 @@ _STEP = 0.15
 """The most that one step moves the log of an input. Firms' size is very sensitive to a few."""
 
 
-def hit_targets(p: Inputs, calibration: Calibration, context: Context) -> Fit:
+def hit_targets(p: Inputs, calibration: FitProblem, context: Context) -> Fit:
     """Hit the targets, by Broyden's method in the logs of the free inputs and the prices."""
     _check(p, calibration)
     free, wanted = calibration.free, np.array(list(calibration.targets.values()))
@@ -68,10 +68,10 @@ METHODS = {"targets": hit_targets}
 def refitted(p: Inputs, targets: tuple[tuple[str, float], ...]) -> Inputs:
     """Return the inputs, with the six that the printed moments pin fitted to some targets."""
     free = {name: Free(p.value_of(name)) for name in PINNED}
-    return p.changed(hit_targets(p, Calibration(dict(targets), free), Context()).inputs)
+    return p.changed(hit_targets(p, FitProblem(dict(targets), free), Context()).inputs)
 
 
-def _check(p: Inputs, calibration: Calibration) -> None:
+def _check(p: Inputs, calibration: FitProblem) -> None:
     require_one_input_per_target(calibration)
     for name, free in calibration.free.items():
         if Inputs.__annotations__[name] is not float:
@@ -82,7 +82,7 @@ def _check(p: Inputs, calibration: Calibration) -> None:
     require_positive(calibration)
 
 
-def _inputs(p: Inputs, calibration: Calibration, logs: Array) -> dict[str, float]:
+def _inputs(p: Inputs, calibration: FitProblem, logs: Array) -> dict[str, float]:
     """Return the free inputs at a trial point, or raise `BadInput` if they are not allowed."""
     values = {}
     for (name, free), log in zip(calibration.free.items(), logs, strict=True):

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from repro.model import Array
+from repro.contract import Array
 from repro.papers.shah import finance
 from repro.papers.shah.distribution import one_year
 from repro.papers.shah.entry import arrivals

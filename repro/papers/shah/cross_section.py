@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from repro.model import Array
+from repro.contract import Array
 from repro.papers.shah.aggregates import by_plan
 from repro.papers.shah.grids import at_position, brackets, position
 from repro.papers.shah.industry import Industry

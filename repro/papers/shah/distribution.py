@@ -6,7 +6,7 @@ earlier distribution, only its error is pushed.
 
 import numpy as np
 
-from repro.model import Array
+from repro.contract import Array
 from repro.papers.shah.bellman import Solution
 from repro.papers.shah.flows import Choices, Masses, Moving, measure, push, set_moving
 from repro.papers.shah.grids import position, zones

@@ -4,8 +4,8 @@ import functools
 import itertools
 from collections.abc import Callable
 
+from repro.contract import Quantities, Solution
 from repro.errors import Undefined
-from repro.model import Quantities, Result
 from repro.papers.shah import cross_section, finance
 from repro.papers.shah.equilibrium import CONDITIONS, TOLERANCE, equilibrium
 from repro.papers.shah.industry import Industry
@@ -16,10 +16,10 @@ Lazy = dict[str, float | Callable[[], float]]
 
 
 @functools.lru_cache(maxsize=10)
-def solve(p: Inputs) -> Result:
+def solve(p: Inputs) -> Solution:
     """Return the stationary equilibrium."""
     industry, residuals = equilibrium(p)
-    return Result(quantities(industry), residuals, warnings=_warnings(residuals))
+    return Solution(quantities(industry), residuals, warnings=_warnings(residuals))
 
 
 def quantities(industry: Industry) -> Quantities:

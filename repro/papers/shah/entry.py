@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from repro.model import Array
+from repro.contract import Array
 from repro.papers.shah.grids import Grids, brackets, position
 from repro.papers.shah.problem import Plans
 from repro.papers.shah.technology import Technology

@@ -11,8 +11,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from repro.contract import Array
 from repro.errors import NoSolution
-from repro.model import Array
 from repro.numerics.guards import require_solved
 from repro.papers.shah.finance import budget_gap
 from repro.papers.shah.industry import Industry, Iterations, Solved, solve_industry

@@ -7,9 +7,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from repro.config.declarations import parse_number
+from repro.config.numbers import parse_number
+from repro.contract import Array, Change, Comparison, Quantities, Solution
 from repro.errors import BadInput, NoSolution, Undefined, solving
-from repro.model import Array, Comparison, Experiment, Quantities, Result
 from repro.papers.shah import cross_section, finance
 from repro.papers.shah.calibration import refitted
 from repro.papers.shah.cohorts import AGES, cohort
@@ -22,7 +22,7 @@ _COST_TOLERANCE = 1e-4
 _MAX_COST_STEPS = 6
 
 
-def counterfactual(before: Inputs, experiment: Experiment) -> Comparison:
+def counterfactual(before: Inputs, experiment: Change) -> Comparison:
     """Return the economy before and after a change, with every other input held."""
     for name in experiment.change:
         if name.endswith("_experiment"):
@@ -33,7 +33,7 @@ def counterfactual(before: Inputs, experiment: Experiment) -> Comparison:
     return compare(before, before.changed(experiment.change))
 
 
-def from_scaled_spillover(p: Inputs, experiment: Experiment) -> Comparison:
+def from_scaled_spillover(p: Inputs, experiment: Change) -> Comparison:
     """Multiply nu3 on both sides by the option `scale`: footnote 38."""
     if set(experiment.options) != {"scale"}:
         raise BadInput("This method takes one option, `scale`, by which nu3 is multiplied.")
@@ -41,13 +41,13 @@ def from_scaled_spillover(p: Inputs, experiment: Experiment) -> Comparison:
     return counterfactual(replace(p, nu3=scale * p.nu3), experiment)
 
 
-def from_recalibrated(p: Inputs, experiment: Experiment) -> Comparison:
+def from_recalibrated(p: Inputs, experiment: Change) -> Comparison:
     """Start from the economy refitted to the six targets that the options give."""
     targets = tuple((name, parse_number(name, raw)) for name, raw in experiment.options.items())
     return counterfactual(refitted(p, targets), experiment)
 
 
-def entry_at_equal_cost(p: Inputs, experiment: Experiment) -> Comparison:
+def entry_at_equal_cost(p: Inputs, experiment: Change) -> Comparison:
     """Spend on entry what the large R&D subsidy would cost."""
     if experiment.change:
         raise BadInput("This method finds tau_e itself, and takes no `change:`.")
@@ -100,15 +100,15 @@ def compare(before: Inputs, after: Inputs, found: Mapping[str, float] | None = N
     return Comparison(old, new, Quantities(effects | _welfare(before, old, new)))
 
 
-def _ratio(old: Result, new: Result, name: str) -> float:
+def _ratio(old: Solution, new: Solution, name: str) -> float:
     return new.quantity(name) / old.quantity(name)
 
 
-def _gain(old: Result, new: Result, name: str) -> float:
+def _gain(old: Solution, new: Solution, name: str) -> float:
     return 100 * (_ratio(old, new, name) - 1)
 
 
-def _gain_over_that_of_rd(before: Inputs, new: Result) -> float:
+def _gain_over_that_of_rd(before: Inputs, new: Solution) -> float:
     old, subsidised = solve(before), solve(replace(before, tau_r=before.tau_r_experiment))
     if abs(yardstick := _gain(old, subsidised, "output")) < 1e-3:
         raise Undefined("The R&D subsidy leaves output as it is, so there is no ratio of gains.")
@@ -123,7 +123,7 @@ def _rd_elasticity(before: Inputs, after: Inputs) -> float:
     return (_ratio(solve(before), solve(after), "rd_spending") - 1) / fall
 
 
-def _welfare(p: Inputs, old: Result, new: Result) -> Lazy:
+def _welfare(p: Inputs, old: Solution, new: Solution) -> Lazy:
     """Return the loss of utility as a share of consumption, and as the paper reports it."""
     U, U_new = (
         math.log(each.quantity("consumption")) - p.labor_disutility * each.quantity("labor")
@@ -135,7 +135,7 @@ def _welfare(p: Inputs, old: Result, new: Result) -> Lazy:
     return {"compensating_variation": printed, "consumption_equivalent": equivalent}
 
 
-def _budget(p: Inputs, old: Result, new: Result) -> Lazy:
+def _budget(p: Inputs, old: Solution, new: Solution) -> Lazy:
     """Return the cost of the change, and the tax that keeps the surplus in condition 9."""
     extra = new.quantity("subsidy_outlay") - old.quantity("subsidy_outlay")
 

@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from repro.contract import Array, Chart, Panel, Series
 from repro.errors import NeedsData
-from repro.model import Array, Figure, Panel, Series
 from repro.papers.shah import cross_section, finance, quintiles
 from repro.papers.shah.cohorts import AGES, cohort
 from repro.papers.shah.empirics import joint_distribution
@@ -22,7 +22,7 @@ _INDEX = "Baseline = 100"
 _COHORT = "One year's entrants, at each economy's own prices. They first produce at age 1."
 
 
-def joint(run: Run) -> Figure:
+def joint(run: Run) -> Chart:
     """Figure 4. The data's panel needs a firm panel."""
     p = run.inputs()
     note = "Row 0 holds the firms with no R&D stock, and rows 1 to 5 the quintiles of the rest."
@@ -34,10 +34,10 @@ def joint(run: Run) -> Figure:
         panels, note = [], f"{note} The data's panel is drawn if --data gives a firm panel."
     note += " In the model, firms on one node of R&D are split evenly where it spans quintiles."
     shares = cross_section.joint_distribution(equilibrium(p).industry)
-    return Figure([*panels, quintiles.heatmap("Model", shares)], note=note)
+    return Chart([*panels, quintiles.heatmap("Model", shares)], note=note)
 
 
-def rd_distribution(run: Run) -> Figure:
+def rd_distribution(run: Run) -> Chart:
     """Figure 5, on bins that both panels share."""
     economies = _without_and_with_rd_subsidy(run)
     industries = [equilibrium(p).industry for p in economies]
@@ -51,7 +51,7 @@ def rd_distribution(run: Run) -> Figure:
         Series(_rd_label(p), ["No R&D", "Some R&D"], [y[0], 100 - y[0]], "bars")
         for p, y in zip(economies, shares, strict=True)
     ]
-    return Figure(
+    return Chart(
         [
             Panel("Firms with and without a stock", "", "% of firms", zero),
             Panel(
@@ -66,7 +66,7 @@ def rd_distribution(run: Run) -> Figure:
     )
 
 
-def rd_investment(run: Run) -> Figure:
+def rd_investment(run: Run) -> Chart:
     """Figure 6."""
     means = {}
     for p in _without_and_with_rd_subsidy(run):
@@ -86,10 +86,10 @@ def rd_investment(run: Run) -> Figure:
         for kind, title in enumerate(titles)
     ]
     note = "Investment is what a continuing firm adds to its R&D stock in a year."
-    return Figure(panels, columns=3, note=note)
+    return Chart(panels, columns=3, note=note)
 
 
-def cohort_totals(run: Run) -> Figure:
+def cohort_totals(run: Run) -> Chart:
     """Figure 7."""
     panels = [
         _under_rd_subsidies(run, "Firms", "firms"),
@@ -99,20 +99,20 @@ def cohort_totals(run: Run) -> Figure:
         _under_rd_subsidies(run, "Debt", "debt"),
         _under_rd_subsidies(run, "Average productivity", "productivity", per_firm=True),
     ]
-    return Figure(panels, columns=3, note=f"{_COHORT} Debt counts borrowers only.")
+    return Chart(panels, columns=3, note=f"{_COHORT} Debt counts borrowers only.")
 
 
-def cohort_means(run: Run) -> Figure:
+def cohort_means(run: Run) -> Chart:
     """Figure 8."""
     titles = {"rd_stock": "R&D stock", "output": "output", "capital": "capital", "debt": "debt"}
     panels = [
         _under_rd_subsidies(run, f"Mean {title}", name, per_firm=True)
         for name, title in titles.items()
     ]
-    return Figure(panels, note=f"{_COHORT} Debt counts borrowers only.")
+    return Chart(panels, note=f"{_COHORT} Debt counts borrowers only.")
 
 
-def cohort_by_shocks(run: Run) -> Figure:
+def cohort_by_shocks(run: Run) -> Chart:
     """Figure 9: the four corners of the shocks."""
     p = run.inputs()
     old, new = cohort(p), cohort(replace(p, tau_e=p.tau_e_experiment))
@@ -133,7 +133,7 @@ def cohort_by_shocks(run: Run) -> Figure:
         f"An entry subsidy of {100 * p.tau_e_experiment:g}%. {_COHORT} Each panel holds the firms "
         "that have those output and research shocks at that age; 1 is the lowest."
     )
-    return Figure(panels, note=note)
+    return Chart(panels, note=note)
 
 
 FIGURES = {

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from repro.contract import Array
 from repro.errors import Undefined
-from repro.model import Array
 from repro.papers.shah.aggregates import by_plan, endowment
 from repro.papers.shah.grids import at_position, brackets, position
 from repro.papers.shah.industry import Industry

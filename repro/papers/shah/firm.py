@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from repro.model import Array
+from repro.contract import Array
 from repro.papers.shah.bellman import Solution, sweep
 from repro.papers.shah.grids import resized, zones
 from repro.papers.shah.problem import Problem

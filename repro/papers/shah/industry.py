@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from repro.model import Array
+from repro.contract import Array
 from repro.numerics.guards import require_memory
 from repro.papers.shah.aggregates import Aggregates, aggregate
 from repro.papers.shah.bellman import LEVEL, Solution

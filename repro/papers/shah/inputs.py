@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from repro.contract import BaseInputs
 from repro.errors import BadInput
-from repro.model import BaseInputs
 
 LEAST_CASH = 1e-12
 """What must be left after the entry cost, so that rounding does not decide who enters."""

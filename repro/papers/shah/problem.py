@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from repro.model import Array
+from repro.contract import Array
 from repro.papers.shah.grids import Grids, Nodes, brackets, position
 from repro.papers.shah.technology import Technology
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from repro.model import Array, Heatmap
+from repro.contract import Array, Heatmap
 
 QUINTILES = 5
 

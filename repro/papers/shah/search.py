@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from repro.model import Array
+from repro.contract import Array
 
 Equations = Callable[[Array, float], Array]
 """Residuals at a point, good to about the given accuracy; NaN where they are not defined."""

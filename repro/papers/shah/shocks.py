@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from repro.model import Array
+from repro.contract import Array
 from repro.papers.shah.inputs import Inputs
 
 

@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from repro.model import Array
+from repro.contract import Array
 from repro.papers.shah.inputs import LEAST_CASH, Inputs
 from repro.papers.shah.shocks import Shocks
 

@@ -3,9 +3,9 @@
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
+from repro.contract import Chart, Panel, Series
 from repro.data import Column, Dataset, Layout, bds, read
 from repro.errors import BadInput
-from repro.model import Figure, Panel, Series
 from repro.run import Run
 
 if TYPE_CHECKING:
@@ -33,7 +33,7 @@ LABOR_SHARE_LEVEL = replace(
 )
 
 
-def labor_share(run: Run) -> Figure:
+def labor_share(run: Run) -> Chart:
     """Plot Figure OA-1, as yearly means."""
     data = read(run.context.data, LABOR_SHARE_INDEX, LABOR_SHARE_LEVEL)
     is_index = data.layout is LABOR_SHARE_INDEX
@@ -46,7 +46,7 @@ def labor_share(run: Run) -> Figure:
     return _figure(yearly, unit, [_line("Labor share", yearly.frame[name])], remark)
 
 
-def job_reallocation(run: Run) -> Figure:
+def job_reallocation(run: Run) -> Chart:
     """Plot Figure OA-2. The paper does not say which of the two rates it shows."""
     data = _business_dynamics(run)
     rates = data.frame
@@ -59,7 +59,7 @@ def job_reallocation(run: Run) -> Figure:
     return _figure(data, "% of employment", lines, remark)
 
 
-def entry_and_exit(run: Run) -> Figure:
+def entry_and_exit(run: Run) -> Chart:
     """Plot Figure OA-3."""
     data = _business_dynamics(run)
     rates = data.frame
@@ -89,6 +89,6 @@ def _line(label: str, by_year: "pd.Series") -> Series:
     return Series(label, by_year.index.to_numpy(float), by_year.to_numpy(float))
 
 
-def _figure(data: Dataset, unit: str, lines: list[Series], remark: str = "") -> Figure:
+def _figure(data: Dataset, unit: str, lines: list[Series], remark: str = "") -> Chart:
     note = f"Years: {bds.span(data)}, from {data.file}.{remark}"
-    return Figure([Panel("", "Year", unit, lines)], columns=1, note=note)
+    return Chart([Panel("", "Year", unit, lines)], columns=1, note=note)

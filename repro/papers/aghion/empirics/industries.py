@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
+from repro.contract import Context
 from repro.data import Dataset
 from repro.data.layout import folded
 from repro.errors import BadInput
-from repro.model import Context
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
+from repro.contract import Chart, Panel, Series
 from repro.data import Column, Dataset, Layout, read
 from repro.data.layout import folded
 from repro.errors import BadInput
-from repro.model import Figure, Panel, Series
 from repro.papers.aghion.empirics import industries as table
 from repro.run import Run
 
@@ -55,7 +55,7 @@ MEASURES = {
 Accounts = dict[str, "pd.DataFrame"]
 
 
-def figure(column: str, run: Run) -> Figure:
+def figure(column: str, run: Run) -> Chart:
     """Plot the two panels for one column of Table OA-1."""
     data = read(run.context.data, KLEMS)
     listed = table.industries(run.context)
@@ -71,7 +71,7 @@ def figure(column: str, run: Run) -> Figure:
     smoothed = growth.rolling(WINDOW, center=True).mean().dropna()
     labor_share = (accounts["labor_cost"] / value_added).groupby(listed[column]).mean().T
     years = labor_share.index
-    return Figure(
+    return Chart(
         [
             _panel("Productivity growth", "% a year, labor-augmenting", smoothed),
             _panel("Labor share", "% of value added", 100 * labor_share),

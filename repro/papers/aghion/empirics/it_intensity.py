@@ -2,8 +2,8 @@
 
 from typing import TYPE_CHECKING, NamedTuple
 
+from repro.contract import Context, Solution
 from repro.data import Column, Dataset, Layout, read
-from repro.model import Context, Result
 from repro.papers.aghion.empirics import industries as table
 from repro.papers.aghion.inputs import Inputs
 
@@ -45,7 +45,7 @@ MEASURES = {
 }
 
 
-def classes(column: str, _: Inputs, context: Context) -> Result:
+def classes(column: str, _: Inputs, context: Context) -> Solution:
     """Return the class of each row under one measure, and say how many agree with print."""
     measure = MEASURES[column]
     sheets = [read(context.data, layout) for layout in (*measure.capital, VALUE_ADDED)]
@@ -60,7 +60,7 @@ def classes(column: str, _: Inputs, context: Context) -> Result:
         f"{measure.label}, recomputed over {years[0]}-{years[-1]}, agrees with print in "
         f"{(found == ranked[column]).sum()} of the {len(ranked)} sectors that do not produce IT."
     )
-    return Result({**dict.fromkeys(listed.index, table.IT_PRODUCING), **found}, notes=(note,))
+    return Solution({**dict.fromkeys(listed.index, table.IT_PRODUCING), **found}, notes=(note,))
 
 
 def _split(intensity: "pd.Series", value_added: "pd.Series") -> "pd.Series":

@@ -1,7 +1,7 @@
 """The three data moments of Table 2 that come from the Business Dynamics Statistics."""
 
+from repro.contract import BaseInputs, Context, Solution
 from repro.data import bds
-from repro.model import BaseInputs, Context, Result
 
 # Table 2 gives no years. Tables 3 and 6 average over "1976-2012", and the series start in 1977.
 YEARS = (1977, 2012)
@@ -12,10 +12,10 @@ SERIES = {
 }
 
 
-def bds_moments(inputs: BaseInputs, context: Context) -> Result:
+def bds_moments(inputs: BaseInputs, context: Context) -> Solution:
     """Return the means of the yearly rates, in %."""
     data = bds.national(context.data, *YEARS)
-    return Result(
+    return Solution(
         {moment: data.frame[series].mean() for moment, series in SERIES.items()},
         notes=(f"The recomputed moments are means over {bds.span(data)}, from {data.file}.",),
     )

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from repro.contract import BaseInputs, Context, Quantities, Solution
 from repro.data import Dataset
 from repro.errors import BadInput, Undefined
-from repro.model import BaseInputs, Context, Quantities, Result
 from repro.papers.mukoyama.empirics.panel import INDICATORS, read_panel
 from repro.progress import log
 
@@ -19,7 +19,7 @@ ROWS = ("coef", "se", "n_obs", "r2")
 BALANCED_YEARS = (1995, 2005)
 
 
-def regression_table(inputs: BaseInputs, context: Context, proxy: str | None) -> Result:
+def regression_table(inputs: BaseInputs, context: Context, proxy: str | None) -> Solution:
     """Estimate (20), or (21) with that column as the proxy, for each indicator and sample.
 
     Quantities are named by row, indicator and sample, as in `coef_epl1_full`.
@@ -45,7 +45,7 @@ def regression_table(inputs: BaseInputs, context: Context, proxy: str | None) ->
 
     if balanced := sorted(set(samples["balanced"][0]["country"])):
         notes += (f"The balanced panel has {', '.join(balanced)}.",)
-    return Result(Quantities(quantities), notes=notes)
+    return Solution(Quantities(quantities), notes=notes)
 
 
 def _samples(frame: "pd.DataFrame") -> dict[str, tuple["pd.DataFrame", str]]:

@@ -1,13 +1,13 @@
 """Table 2's three moments of entry, from the Census Bureau's counts by firm age (Section 4.2)."""
 
+from repro.contract import Context, Solution
 from repro.data import bds
-from repro.model import Context, Result
 from repro.papers.shah.inputs import Inputs
 
 FIRST_YEAR, LAST_YEAR = 1980, 2007
 
 
-def bds_moments(p: Inputs, context: Context) -> Result:
+def bds_moments(p: Inputs, context: Context) -> Solution:
     """Average each yearly ratio, in %. Entrants are firms of age 0, and incumbents all others."""
     data = bds.by_firm_age(context.data, FIRST_YEAR, LAST_YEAR)
     years = data.frame
@@ -18,7 +18,7 @@ def bds_moments(p: Inputs, context: Context) -> Result:
         "entrant_relative_size": entrant_size / incumbent_size,
         "entrant_employment_share": years.entrant_emp / years.emp,
     }
-    return Result(
+    return Solution(
         {name: 100 * ratio.mean() for name, ratio in ratios.items()},
         notes=(f"Entry moments recomputed from {data.file}: means over {bds.span(data)}.",),
     )

@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from repro.contract import Array, Chart, Context, Heatmap, Panel, Series
 from repro.data import Dataset
 from repro.errors import BadInput
-from repro.model import Array, Context, Figure, Heatmap, Panel, Series
 from repro.papers.shah import quintiles
 from repro.papers.shah.empirics import productivity
 from repro.papers.shah.empirics.panel import STOCKS, read_panel, span
@@ -24,7 +24,7 @@ MOST_POINTS = 5000
 DENSITY_POINTS = 512
 
 
-def stock_paths(run: "Run") -> Figure:
+def stock_paths(run: "Run") -> Chart:
     """Figure 1: every firm-year, and the paths of six firms that grew in different ways."""
     data = _stocks(run.inputs(), run.context)
     rows = data.frame.sort_values(["year", "capital", "stock"])
@@ -36,7 +36,7 @@ def stock_paths(run: "Run") -> Figure:
         path = rows[rows["firm"] == firm]
         label = f"Firm {firm} ({kind})"
         series.append(Series(label, path["capital"].to_numpy(), path["stock"].to_numpy()))
-    return Figure(
+    return Chart(
         [Panel(span(data), "Capital stock", "R&D stock", series)],
         columns=1,
         note=(
@@ -46,10 +46,10 @@ def stock_paths(run: "Run") -> Figure:
     )
 
 
-def joint_figure(run: "Run") -> Figure:
+def joint_figure(run: "Run") -> Chart:
     """Figure 2."""
     data = _stocks(run.inputs(), run.context)
-    return Figure(
+    return Chart(
         [_joint_heatmap(run.inputs(), data)],
         columns=1,
         note=(
@@ -59,7 +59,7 @@ def joint_figure(run: "Run") -> Figure:
     )
 
 
-def productivity_densities(run: "Run") -> Figure:
+def productivity_densities(run: "Run") -> Chart:
     """Figure 3: productivity estimated as if R&D did not move it, by whether a firm has any."""
     p = run.inputs()
     data = productivity.estimation_sample(p, run.context)
@@ -69,7 +69,7 @@ def productivity_densities(run: "Run") -> Figure:
     series = [Series(name, *_density(omega)) for name, omega in groups.items() if len(omega) > 1]
     beta_l, beta_k = fit.beta
     centre = "its year's mean" if p.year_dummies else "its mean"
-    return Figure(
+    return Chart(
         [Panel(span(data), f"Log productivity, less {centre}", "Density", series)],
         columns=1,
         note=(

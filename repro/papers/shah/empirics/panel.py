@@ -4,8 +4,8 @@ import dataclasses
 
 import numpy as np
 
+from repro.contract import Context
 from repro.data import Column, Dataset, Layout, read
-from repro.model import Context
 from repro.papers.shah.empirics.stocks import rd_stocks
 from repro.papers.shah.inputs import Inputs
 

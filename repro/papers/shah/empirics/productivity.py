@@ -14,11 +14,11 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
+from repro.contract import Context, Quantities, Solution
 from repro.data import Dataset
 from repro.econometrics.production import Estimate, FirmPanel, Options, bootstrap, estimate
 from repro.econometrics.production.estimator import as_text
 from repro.errors import BadInput, NoSolution
-from repro.model import Context, Quantities, Result
 from repro.papers.shah.empirics.panel import PRODUCTION, read_panel, span
 from repro.papers.shah.empirics.stocks import INITIAL_STOCK, rd_terms
 from repro.papers.shah.inputs import Inputs
@@ -32,7 +32,7 @@ COEFFICIENTS = {"beta_l": "labor", "beta_k": "capital", "rho": "rho", **RD_TERMS
 LARGE_STOCK = 10
 
 
-def production_function(p: Inputs, context: Context) -> Result:
+def production_function(p: Inputs, context: Context) -> Solution:
     """Estimate Table 1's coefficients. The bootstrap runs when a standard error is asked for."""
     data = estimation_sample(p, context)
     fit = fitted(p, data, with_rd=True)
@@ -52,7 +52,7 @@ def production_function(p: Inputs, context: Context) -> Result:
         return standard_errors()[term]
 
     lazy = {f"se_{name}": functools.partial(standard_error, t) for name, t in COEFFICIENTS.items()}
-    return Result(
+    return Solution(
         Quantities({**values, **lazy}),
         residuals={f"moment for {name}": gap for name, gap in fit.moments.items()},
         notes=(describe(data, fit),),

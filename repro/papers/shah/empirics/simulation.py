@@ -9,8 +9,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from repro.contract import Array
 from repro.errors import BadInput
-from repro.model import Array
 from repro.papers.shah.empirics.stocks import INITIAL_STOCK, rd_terms
 from repro.papers.shah.inputs import Inputs
 

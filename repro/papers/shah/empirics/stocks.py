@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from repro.contract import Array
 from repro.econometrics.production.algebra import Indices
-from repro.model import Array
 
 # A firm's stock in its first year (note to Figure 1). A stock no larger counts as zero.
 INITIAL_STOCK = 1e-6

@@ -3,26 +3,26 @@
 import math
 from collections.abc import Collection, Mapping
 
+from repro.contract.answers import Fit, Solution, Target
+from repro.contract.requests import FitProblem, Free
 from repro.errors import BadInput, NoSolution, unknown_name
-from repro.model.requests import Calibration, Free
-from repro.model.results import Fit, Result, Target
 
 
-def require_known(calibration: Calibration, known: Collection[str]) -> None:
+def require_known(calibration: FitProblem, known: Collection[str]) -> None:
     """Refuse a target that is no quantity of the model."""
     for name in calibration.targets:
         if name not in known:
             raise unknown_name("target", name, known, "`repro solve PAPER` shows the quantities.")
 
 
-def require_positive(calibration: Calibration) -> None:
+def require_positive(calibration: FitProblem) -> None:
     """Refuse a target of 0 or less."""
     for name, target in calibration.targets.items():
         if not target > 0:
             raise BadInput(f"The target for {name} must be positive, not {target:g}.")
 
 
-def require_one_input_per_target(calibration: Calibration) -> None:
+def require_one_input_per_target(calibration: FitProblem) -> None:
     """Refuse a calibration that cannot hit its targets exactly, or can in many ways."""
     if not calibration.free or len(calibration.targets) != len(calibration.free):
         raise BadInput(
@@ -32,13 +32,13 @@ def require_one_input_per_target(calibration: Calibration) -> None:
         )
 
 
-def fit_of(calibration: Calibration, inputs: Mapping[str, float], result: Result) -> Fit:
+def fit_of(calibration: FitProblem, inputs: Mapping[str, float], result: Solution) -> Fit:
     """Return fitted inputs, with each target beside its value in their equilibrium."""
     targets = {name: Target(x, result.quantity(name)) for name, x in calibration.targets.items()}
     return Fit(inputs, targets, notes=result.notes, warnings=result.warnings)
 
 
-def require_hit(calibration: Calibration, fit: Fit, tolerance: float) -> None:
+def require_hit(calibration: FitProblem, fit: Fit, tolerance: float) -> None:
     """Refuse a fit that misses a target by more than this share of it (or of 1, if it is 0)."""
     misses = {
         name: abs(x.model - x.target) / (abs(x.target) or 1) for name, x in fit.targets.items()

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
-from repro.render.report.blocks import MARKS, Block, Document, Exhibit, Link, Paragraph, Section
-from repro.render.report.chapter import anchor, chapter, parts_of, sentence
-from repro.render.report.provenance import Occasion, provenance
 from repro.render.sheet import Heading, Label, Line, Sheet
+from repro.reporting.blocks import MARKS, Block, Document, Exhibit, Link, Paragraph, Section
+from repro.reporting.chapter import anchor, chapter, parts_of, sentence
+from repro.reporting.provenance import Occasion, provenance
 from repro.studies.replication import Replication
 from repro.tables.cell import Cell, Status
 from repro.tables.score import Scoreboard

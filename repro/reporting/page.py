@@ -6,7 +6,7 @@ from html import escape
 from importlib import resources
 
 from repro.render.html import Sign, html_notes, html_table
-from repro.render.report.blocks import (
+from repro.reporting.blocks import (
     MARKS,
     QUOTED,
     Block,

@@ -3,13 +3,14 @@
 import math
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
+from repro.contract.requests import Value
 from repro.errors import NoSolution, Undefined, solving
-from repro.model.requests import Value
 
 Array = NDArray[np.float64]
 
@@ -39,8 +40,16 @@ class Quantities(Mapping[str, float]):
         return len(self._values)
 
 
+class Variable(NamedTuple):
+    """An array with named dimensions. One whose only dimension is its own name is a grid."""
+
+    dimensions: tuple[str, ...]
+    values: ArrayLike
+    meaning: str = ""
+
+
 @dataclass(frozen=True)
-class Result:
+class Solution:
     """One equilibrium or one set of estimates, in the units of the printed tables."""
 
     quantities: Mapping[str, float]
@@ -52,6 +61,12 @@ class Result:
     """Sentences for stderr. They travel with the result, so a cached one still warns."""
     estimates: Mapping[str, Value] = field(default_factory=dict)
     """Inputs estimated from data, which are saved as a file that `--config` reads."""
+    arrays: Callable[[], Mapping[str, Variable]] | None = None
+    """Computes the grids, `value`, `distribution` and the policies, where the model has them."""
+    p_values: Mapping[str, float] = field(default_factory=dict)
+    """By quantity, for the estimates whose significance the paper shows."""
+    stars: Mapping[str, float] = field(default_factory=dict)
+    """The paper's signs of significance, each with the p-value below which it is shown."""
 
     def quantity(self, name: str) -> float:
         """Return one quantity, which is always a finite number."""
@@ -59,17 +74,43 @@ class Result:
 
 
 @dataclass(frozen=True)
+class Transition:
+    """The path from the day of a change, and the effects that are read off it."""
+
+    effects: Mapping[str, float]
+    paths: Callable[[], Mapping[str, Array]] | None = None
+    """Computes columns of equal length, time first."""
+    notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
 class Comparison:
     """An economy before and after a change."""
 
-    before: Result
-    after: Result
+    before: Solution
+    after: Solution
     effects: Mapping[str, float] = field(default_factory=dict)
-    """What belongs to neither side: welfare, impact effects, points on the transition."""
+    """What belongs to neither side and needs no path, such as long-run welfare."""
     paths: Callable[[], Mapping[str, Array]] | None = None
-    """Computes the transition as columns of equal length, time first."""
     notes: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
+    solve_transition: Callable[[], Transition] | None = None
+    """Called at most once, and only if the path or one of its effects is asked for.
+
+    It raises `Undefined`, with the reason, where the two steady states stand without a path.
+    """
+
+    @cached_property
+    def transition(self) -> Transition:
+        """The path; where there is none, no effects and a note that says why."""
+        if self.solve_transition is None:
+            return Transition({}, self.paths)
+        try:
+            with solving():
+                return self.solve_transition()
+        except Undefined as error:
+            return Transition({}, notes=(str(error),))
 
     def quantity(self, name: str) -> float:
         """Return an effect, or `before.x`, `after.x`, `change.x` or `index.x` (before = 100)."""
@@ -85,7 +126,11 @@ class Comparison:
                 if self.before.quantity(quantity) == 0:
                     raise Undefined(f"{quantity} is zero before the change, so it has no index.")
                 return 100 * self.after.quantity(quantity) / self.before.quantity(quantity)
-        return _finite(self.effects, name)
+        if name in self.effects:
+            return _finite(self.effects, name)
+        if name not in self.transition.effects and self.transition.notes:
+            raise Undefined(f"{name} has no value here. {' '.join(self.transition.notes)}")
+        return _finite(self.transition.effects, name)
 
 
 class Target(NamedTuple):

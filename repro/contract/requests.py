@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Self
 
-from repro.parallel import Executor, SerialExecutor
+from repro.contract.executor import Executor, SerialExecutor
 
-Value = float | int | str | bool | None
+Value = float | int | str | bool | tuple[float, ...] | None
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,7 @@ def field_name(name: str) -> str:
 
 
 @dataclass(frozen=True)
-class Experiment:
+class Change:
     """What changes between before and after. Every value is within its declared range."""
 
     change: Mapping[str, Value] = field(default_factory=dict)
@@ -55,7 +55,7 @@ class Free:
 
 
 @dataclass(frozen=True)
-class Calibration:
+class FitProblem:
     """Which inputs are free, and which targets they must hit."""
 
     targets: Mapping[str, float]

@@ -7,8 +7,8 @@ from dataclasses import replace
 
 from repro.config.overrides import as_text
 from repro.outcomes.listing import source_text, value_text
-from repro.render.report.blocks import Block, Exhibit, Link, Paragraph, Picture, Section
 from repro.render.sheet import Label, Line, Sheet
+from repro.reporting.blocks import Block, Exhibit, Link, Paragraph, Picture, Section
 from repro.run import Run
 from repro.studies.replication import Replication
 from repro.studies.survival import Survival

@@ -12,8 +12,8 @@ from repro.config.overrides import as_text
 from repro.config.recipes import load_calibration
 from repro.parallel import granted_cores
 from repro.record import LIBRARIES
-from repro.render.report.blocks import Block, Exhibit, Paragraph, Section
 from repro.render.sheet import Sheet
+from repro.reporting.blocks import Block, Exhibit, Paragraph, Section
 from repro.run import Run
 from repro.studies.replication import Item, Replication
 

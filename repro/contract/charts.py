@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from repro.model.results import Array
+from repro.contract.answers import Array
 
 Numbers = Sequence[float] | Array
 
@@ -56,7 +56,7 @@ class Heatmap:
 
 
 @dataclass(frozen=True)
-class Figure:
+class Chart:
     """Panels laid out row by row. The title comes from `figures.yaml`."""
 
     panels: Sequence[Panel | Heatmap]

@@ -6,7 +6,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from repro.render.latex import entry_tex, escape, label_tex
-from repro.render.report.blocks import (
+from repro.render.sheet import Label, Line, Sheet
+from repro.render.terminal import column_blocks, column_widths
+from repro.reporting.blocks import (
     MARKS,
     QUOTED,
     Block,
@@ -16,8 +18,6 @@ from repro.render.report.blocks import (
     Picture,
     Section,
 )
-from repro.render.sheet import Label, Line, Sheet
-from repro.render.terminal import column_blocks, column_widths
 
 FIGURES = "figures"
 _LINE_CHARACTERS = 100  # at \unit each, with room for the margins of the outer columns
