@@ -24,7 +24,7 @@ inputs:
     range: (1, 10]
     origin: inferred
     source: &digits_added Table OA-4, with digits added from OA-5 to OA-7. CES, fitted to OA-2 and OA-3
-    decimals: {cobb_douglas: 3}
+    printed: {cobb_douglas: 1.273}
   beta:
     value: {cobb_douglas: 0.95632, ces: 0.9775}
     symbol: \beta
@@ -32,7 +32,7 @@ inputs:
     range: (0, 1)
     origin: inferred
     source: *digits_added
-    decimals: {cobb_douglas: 3}
+    printed: {cobb_douglas: 0.956}
   psi_o:
     value: {cobb_douglas: 0.025993, ces: 0.0024081}
     symbol: \psi_o
@@ -40,7 +40,7 @@ inputs:
     range: (0, inf)
     origin: inferred
     source: *digits_added
-    decimals: {cobb_douglas: 3}
+    printed: {cobb_douglas: 0.026}
   psi_r:
     value: {cobb_douglas: 1.00647, ces: 1.71399}
     symbol: \psi_r
@@ -48,7 +48,7 @@ inputs:
     range: (0, inf)
     origin: inferred
     source: *digits_added
-    decimals: {cobb_douglas: 3}
+    printed: {cobb_douglas: 1.006}
   delta:
     value: {cobb_douglas: 1.182, ces: 1.19518}
     symbol: \Delta
@@ -56,7 +56,7 @@ inputs:
     range: (1, 10)
     origin: inferred
     source: Table OA-4, as printed. CES, fitted to OA-2 and OA-3
-    decimals: {cobb_douglas: 3}
+    printed: {cobb_douglas: 1.182}
   sigma:
     value: {cobb_douglas: 1, ces: 4}
     symbol: \sigma

@@ -45,41 +45,41 @@ inputs:
     source: Table heads; section F has -1.6}
   depreciation_rate: {value: 0.055, symbol: '1-e^{-\delta_K}', range: "[0, 1)", decimals: 3,
     meaning: Annual depreciation of physical capital, source: Section F}
-  tau_corp: {value: 0.38, symbol: '\tau_{corp}', range: "(0, 1)", decimals: 2,
+  tau_corp: {value: 0.38, symbol: '\tau_{corp}', range: "(0, 1)",
     meaning: Corporate profits tax, source: Section F}
-  tau_rd: {value: 0.03, symbol: '\tau_{rd}', range: "(-inf, 1)", decimals: 2,
+  tau_rd: {value: 0.03, symbol: '\tau_{rd}', range: "(-inf, 1)",
     meaning: Initial subsidy to all innovation, source: Section F}
 
   g_l: {value: 0.0067, symbol: g_L, range: "(-0.5, 0.5)", decimals: 4,
     meaning: Population growth, source: Note to Table 30; section F has 0.007}
   g_m: {value: 0.01, symbol: g_M, range: "(-0.5, 0.5)", decimals: 4,
     meaning: Growth of the number of products, source: Note to Table 17}
-  g_y: {value: 0.0248, symbol: g_Y, range: "(-0.5, 0.5)", decimals: 4,
+  g_y: {value: 0.0248, symbol: g_Y, range: "(-0.5, 0.5)", printed: 0.025,
     meaning: Growth of output, source: Notes to Tables 29 and 30; section F has 0.025}
   interest_rate: {value: 0.04, symbol: e^R-1, range: "(0, 1)",
     meaning: Annual real interest rate, source: Section F}
   tobin_q: {value: 1.15, symbol: q, range: "(0, inf)", decimals: 2,
     meaning: Tobin's q, source: Section F}
-  capital_output: {value: 2.1249, symbol: K/Y, range: "(0, inf)", decimals: 2, origin: inferred,
+  capital_output: {value: 2.1249, symbol: K/Y, range: "(0, inf)", printed: 2.12, origin: inferred,
     meaning: Physical capital over annual output,
     source: "Printed as 2.12; digits from Table 7, stealing, y20_jks"}
-  incumbent_intensity: {value: 0.06148, symbol: p_r(x_c+x_m), range: "(0, 1)", decimals: 3,
+  incumbent_intensity: {value: 0.06148, symbol: p_r(x_c+x_m), range: "(0, 1)", printed: 0.061,
     origin: inferred, meaning: Incumbents' innovative investment over output,
     source: "Printed as 0.061; digits from Table 3, no_stealing, y100_first_gen"}
-  production_labor_share: {value: 0.65476, symbol: (1-\alpha)/\mu, range: "(0, 1)", decimals: 3,
+  production_labor_share: {value: 0.65476, symbol: (1-\alpha)/\mu, range: "(0, 1)", printed: 0.654,
     origin: inferred, meaning: Production workers' pay over output,
     source: "Printed as 0.654; digits from the labor share of 0.7162 under Table 31"}
   entry_product_share: {value: 0.07756, symbol: F_e, range: "(0, 1)", origin: inferred,
-    meaning: Entrants' annual share of products,
+    unprinted: [0.04, 0.12], meaning: Entrants' annual share of products,
     source: "Not printed; from Table 24, stealing, theta_h_jks"}
   incumbent_new_product_share: {value: 0.022653, symbol: F_m, range: "(0, 1)", origin: inferred,
-    meaning: Annual share of products that are new to incumbents,
+    unprinted: [0.01, 0.05], meaning: Annual share of products that are new to incumbents,
     source: "Not printed; from Table 37, entry_tax_second_gen, dlog_z20"}
-  entry_employment_share: {value: 0.02689, symbol: S_e, range: "(0, 1)", decimals: 3,
+  entry_employment_share: {value: 0.02689, symbol: S_e, range: "(0, 1)", printed: 0.027,
     origin: inferred, meaning: Entrants' annual share of employment,
     source: "Printed as 0.027; digits from Table 37, population_jks, dlog_z20"}
   incumbent_new_employment_share: {value: 0.026, symbol: S_m, range: "(0, 1)", origin: assumed,
-    meaning: Annual share of employment in incumbents' new products,
+    unprinted: [0.01, 0.05], meaning: Annual share of employment in incumbents' new products,
     source: "Not printed; 0.01 to 0.04 moves no cell of Tables 1 to 36 by 0.001"}
   entry_growth_contribution: {value: 0.257, range: "(0, 1)", decimals: 3,
     meaning: "Entrants' part in productivity growth, which sets business stealing",
@@ -88,15 +88,15 @@ inputs:
   dlog_research_labor: {value: 0.10, symbol: \Delta\log l_r, range: "(-inf, inf)", origin: inferred,
     meaning: Rise of log research labor in the subsidy and markup experiments,
     source: "Not printed; gives section G.1's 0.155 and 0.102"}
-  tau_corp_new: {value: 0.2584, symbol: '\tau_{corp}^\prime', range: "[0, 1)", decimals: 2,
+  tau_corp_new: {value: 0.2584, symbol: '\tau_{corp}^\prime', range: "[0, 1)", printed: 0.26,
     origin: inferred, meaning: Corporate profits tax after the cut,
     source: "Printed as 0.26; digits from Table 26, no_stealing, y100_first_gen"}
-  dlog_capital_output: {value: 0.0766, symbol: \Delta\log(K/Y), range: "(-inf, inf)", decimals: 2,
+  dlog_capital_output: {value: 0.0766, symbol: \Delta\log(K/Y), range: "(-inf, inf)", printed: 0.08,
     origin: inferred, meaning: "Rise of log K/Y after the tax cut, which sets the new expensing rate",
     source: "Printed as 0.08; digits from Table 27, no_stealing, y100_jks"}
   dg_l: {value: -0.005, symbol: \Delta g_L, range: "(-0.5, 0.5)",
     meaning: Change of population growth, source: Section G.4}
-  pop_level_shift: {value: 0.0197, range: "(-1, 1)", origin: inferred,
+  pop_level_shift: {value: 0.0197, range: "(-1, 1)", origin: inferred, unprinted: [0, 0.05],
     meaning: Jump of the log labor force under the published population path,
     source: "Not printed; from Table 31, no_stealing, y100_second_gen"}
   pop_persistence: {value: 0.93, range: "[0, 1)",

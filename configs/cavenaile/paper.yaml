@@ -69,7 +69,7 @@ inputs:
     meaning: Iceberg trade cost (1 is free trade, inf is autarky)
     range: "[1, inf]"
     source: Table C.1
-    decimals: 4
+    decimals: {default: 4, eta_7: 3, eta_16: 3}
   omega_h:
     value: {baseline: 0.4928, low_markup: 0.491, eta_7: 0.4878, eta_16: 0.4953, fixed_cost: 0.4944}
     symbol: \omega_H
@@ -91,6 +91,7 @@ inputs:
     range: (0, inf)
     source: Table C.1
     decimals: 3
+    precision: {low_markup: exact, eta_7: exact}  # bounds of the search
   kappa:
     value: {default: 0, fixed_cost: 0.038}
     symbol: \kappa
@@ -98,6 +99,7 @@ inputs:
     range: "[0, inf)"
     source: Table C.1
     decimals: {fixed_cost: 3}
+    precision: {fixed_cost: held}  # it changes who exports, in steps
   kappa_in_value:
     value: 0
     meaning: 1 if exporters pay kappa, 0 if it only decides who exports

@@ -22,7 +22,6 @@ inputs:
     meaning: Discount factor
     range: (0, 1)
     source: Tables 1 and 7
-    decimals: 3
   psi:
     value: 0.2
     symbol: \psi
@@ -44,7 +43,15 @@ inputs:
     range: (0, inf)
     origin: inferred
     source: &refitted Fitted to the targets; Tables 1 and 7 print roundings or near neighbours
-    decimals: 3
+    # The appendix does not print the baseline's parameters. They are Extension 1's, with iid shocks.
+    printed:
+      baseline: 1.475
+      ext1: 1.475
+      ext2: 1.480
+      small_step_ratio: 1.482
+      small_step_gross: 1.476
+      entrants_only: 1.496
+      variety: 1.471
   nu:
     value: 0
     symbol: \nu
@@ -85,7 +92,13 @@ inputs:
     range: (0, inf)
     origin: inferred
     source: *refitted
-    decimals: 3
+    printed:
+      baseline: 7.995
+      ext1: 7.995
+      ext2: 6.807
+      small_step_ratio: 0.417
+      small_step_gross: 0.239
+      entrants_only: 5.750
   theta_i:
     value:
       default: 1.332058
@@ -100,7 +113,14 @@ inputs:
     range: (0, inf)
     origin: inferred
     source: *refitted
-    decimals: 3
+    printed:
+      baseline: 1.333
+      ext1: 1.333
+      ext2: 1.134
+      small_step_ratio: 0.070
+      small_step_gross: 0.119
+      entrants_only: 0.958
+    precision: {entrants_only: held}  # idle, as incumbents do not innovate
   phi:
     value:
       default: 0.1644013
@@ -115,7 +135,14 @@ inputs:
     range: (0, inf)
     origin: inferred
     source: *refitted
-    decimals: 4
+    printed:
+      baseline: 0.1642
+      ext1: 0.1642
+      ext2: 0.0420
+      small_step_ratio: 0.8502
+      small_step_gross: 1.7034
+      entrants_only: 0.1644
+    precision: {ext2: exact}  # set by hand
   delta:
     value:
       default: 0.001000802
@@ -130,7 +157,14 @@ inputs:
     range: (0, 1)
     origin: inferred
     source: *refitted
-    decimals: {default: 5, baseline: 3, ext1: 3, ext2: 3}
+    printed:
+      baseline: 0.001
+      ext1: 0.001
+      ext2: 0.015
+      small_step_ratio: 0.00056
+      small_step_gross: 0.00084
+      entrants_only: 0.00127
+    precision: {ext2: exact}
   epsilon:
     value:
       default: 0.2673238
@@ -145,7 +179,14 @@ inputs:
     range: "[0, 1)"
     origin: inferred
     source: *refitted
-    decimals: 3
+    printed:
+      baseline: 0.267
+      ext1: 0.564
+      ext2: 0.258
+      small_step_ratio: 0.260
+      small_step_gross: 0.271
+      entrants_only: 0.223
+    precision: {ext2: exact}
   rho:
     value: {default: 0.3333333333333333, ext1: 0.7177301}
     symbol: \rho
@@ -153,7 +194,7 @@ inputs:
     range: "[0, 1)"
     origin: recalled
     source: The main text's iid shocks. Extension 1, fitted to Table 2; Table 1 prints 0.718
-    decimals: {ext1: 3}
+    printed: {ext1: 0.718}
   h_max:
     value: {default: 2, ext2: 0.1}
     symbol: \bar h
@@ -192,13 +233,14 @@ inputs:
     range: (0, inf)
     origin: inferred
     source: Fitted to the targets; section E.5.3 prints 0.873
-    decimals: {variety: 3}
+    printed: {variety: 0.873}
   mean_size:
     value: 17.1
     meaning: Workers in the mean establishment
     range: (0, inf)
     origin: inferred
     source: Table 3, Extension 2, the classes 0-4 and 20-49 (they allow 17.09 to 17.20)
+    precision: held
 
   tau:
     value: 0
@@ -262,42 +304,49 @@ inputs:
     range: (0, inf)
     source: Tables 2 and 8
     decimals: 2
+    precision: held
   target_employment:
     value: 0.613
     meaning: Target for employment
     range: (0, inf)
     source: Tables 2 and 8
     decimals: 3
+    precision: held
   target_tail_index:
     value: 1.06
     meaning: Target for the tail index of firm size
     range: (0, inf)
     source: Tables 2 and 8
     decimals: 2
+    precision: held
   target_job_creation:
     value: 17
     meaning: Target for the job-creation rate (%)
     range: (0, 100)
     source: Tables 2 and 8
     decimals: 1
+    precision: held
   target_job_creation_entry:
     value: 6.4
     meaning: Target for the job-creation rate from entry (%)
     range: (0, 100)
     source: Tables 2 and 8
     decimals: 1
+    precision: held
   target_var_growth:
     value: 0.24
     meaning: Target for the variance of log employment growth
     range: (0, inf)
     source: Table 2
     decimals: 2
+    precision: held
   target_autocov_growth:
     value: -0.05
     meaning: Target for the autocovariance of log employment growth
     range: (-inf, 0)
     source: Table 2
     decimals: 2
+    precision: held
 
   grid:
     value: paper
@@ -330,6 +379,7 @@ inputs:
     source: >-
       Appendix D says 0, which a log grid cannot hold. The only power of ten that gives both the
       mean of h in Table 7 and the tail index in Table 8
+    precision: held
   q_max:
     value: 1e9
     meaning: Last node of quality on the paper's grid

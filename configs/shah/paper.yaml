@@ -18,6 +18,7 @@ inputs:
     origin: printed
     source: Table 1
     decimals: 5
+    precision: held
   nu2:
     value: -0.00156
     symbol: \nu_2
@@ -26,6 +27,7 @@ inputs:
     origin: printed
     source: Table 1
     decimals: 5
+    precision: held
   nu3:
     value: -0.054
     symbol: \nu_3
@@ -34,6 +36,7 @@ inputs:
     origin: printed
     source: Table 1
     decimals: 4
+    precision: held
   delta_k:
     value: 0.069
     symbol: \delta_k
@@ -203,6 +206,7 @@ inputs:
     origin: printed
     source: Table 3
     decimals: 2
+    precision: held
   kappa_k:
     value: 0.05
     symbol: \kappa_K
@@ -227,6 +231,7 @@ inputs:
     origin: printed
     source: Table 3
     decimals: 3
+    precision: held
   cash_high:
     value: 0.625
     symbol: m_{e,high}
@@ -235,6 +240,7 @@ inputs:
     origin: printed
     source: Table 3
     decimals: 3
+    precision: held
   cash_shape:
     value: -0.75
     symbol: \Xi
@@ -316,6 +322,7 @@ inputs:
     range: (0, inf)
     origin: inferred
     source: Fitted to Table 2's 42.3% of firms with no R&D
+    unprinted: [0.026, 0.036]
   cv_measure:
     value: utility_ratio
     meaning: Compensating variation as the loss of utility over its level, or as a share of consumption

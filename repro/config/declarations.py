@@ -1,9 +1,10 @@
 """The declaration of an input, from which its validation and its help text follow."""
 
 import re
-from typing import Any, Literal
+from decimal import ROUND_HALF_UP, Decimal
+from typing import Any, Literal, NamedTuple, Self
 
-from pydantic import field_validator
+from pydantic import field_validator, model_validator
 
 from repro.config.numbers import parse_number
 from repro.config.schema import Spec
@@ -16,11 +17,25 @@ _SWITCH = {
     **dict.fromkeys(("false", "no", "off", "0"), False),
 }
 
+Precision = Literal["rounded", "exact", "held"]
+
+
+class Interval(NamedTuple):
+    """The values that the authors may have used for an input, given what they print."""
+
+    centre: float
+    """The printed value, or the middle of the range of an input that is not printed."""
+    low: float
+    high: float
+
 
 class Declaration(Spec):
-    """One input or policy instrument in `paper.yaml`."""
+    """One input or policy instrument in `paper.yaml`. A bare number stands for its `value`.
 
-    meaning: str
+    Where a key takes a mapping, it gives one entry for each economy, and `default` for the rest.
+    """
+
+    meaning: str = ""
     symbol: str = ""
     range: str = "(-inf, inf)"
     integer: bool = False
@@ -30,7 +45,55 @@ class Declaration(Spec):
     value: str | dict[str, str | None] | None = None
     origin: Literal["printed", "recalled", "inferred", "assumed", "numerical"] = "printed"
     source: str = ""
+    printed: str | dict[str, str] | None = None
+    """The number as the paper prints it, with its trailing zeros."""
     decimals: int | dict[str, int] | None = None
+    """Short for `printed`, where that is the value itself at so many decimals."""
+    precision: Precision | dict[str, Precision] | None = None
+    """A printed number is `rounded` unless it is declared `exact` (the authors chose it) or
+    `held` (rounded, but `reconcile` does not move it). Any other input is exact."""
+    unprinted: tuple[str, str] | dict[str, tuple[str, str]] | None = None
+    """The least and the greatest plausible value of an input that the paper does not print."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _bare(cls, raw: Any) -> Any:
+        return {"value": raw} if isinstance(raw, str) else raw
+
+    @field_validator("value", mode="before")
+    @classmethod
+    def _list_as_text(cls, raw: Any) -> Any:
+        return f"[{', '.join(map(str, raw))}]" if isinstance(raw, list) else raw
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        entries = (self.value, self.printed, self.decimals, self.precision, self.unprinted)
+        economies = {name for each in entries if isinstance(each, dict) for name in each}
+        try:
+            for economy in sorted(economies | {"default"}):
+                self._check_printing(economy)
+        except BadInput as error:
+            raise ValueError(str(error).rstrip(".")) from error
+        return self
+
+    def _check_printing(self, economy: str) -> None:
+        given = [
+            key
+            for key in ("printed", "decimals", "unprinted")
+            if _for_economy(getattr(self, key), economy) is not None
+        ]
+        if len(given) > 1:
+            raise BadInput(f"give either '{given[0]}' or '{given[1]}', not both")
+        if given and (self.choices or self.series or self.integer):
+            raise BadInput(f"'{given[0]}' is for an input that is a single real number")
+        if given == ["printed"]:
+            parse_number("printed", _for_economy(self.printed, economy))
+        if given == ["unprinted"]:
+            low, high = (parse_number(given[0], x) for x in _for_economy(self.unprinted, economy))
+            if not (low < high and self.contains(low) and self.contains(high)):
+                raise BadInput(f"'unprinted' takes [low, high], both inside the range {self.range}")
+        if not given and _for_economy(self.precision, economy) == "rounded":
+            raise BadInput("a rounded input needs 'printed' or 'decimals'")
 
     @field_validator("range", mode="before")
     @classmethod
@@ -53,9 +116,35 @@ class Declaration(Spec):
         raw = _for_economy(self.value, economy)
         return None if raw is None else self.parse(name, raw)
 
-    def printed_decimals(self, economy: str) -> int | None:
-        """Return the decimals to which print rounds the value, if it does."""
-        return _for_economy(self.decimals, economy)
+    def printed_text(self, economy: str) -> str | None:
+        """Return the number as the paper prints it, where that is declared."""
+        decimals, value = _for_economy(self.decimals, economy), _for_economy(self.value, economy)
+        if decimals is None or value is None:
+            return _for_economy(self.printed, economy)
+        number = Decimal(repr(parse_number("An input with decimals", value)))
+        return f"{number.quantize(Decimal(1).scaleb(-decimals), ROUND_HALF_UP):f}"
+
+    def printing(self, economy: str) -> Precision | Literal["unprinted"]:
+        """Say whether the input is rounded, exact, unprinted or held."""
+        if declared := _for_economy(self.precision, economy):
+            return declared
+        if _for_economy(self.unprinted, economy):
+            return "unprinted"
+        return "exact" if self.printed_text(economy) is None else "rounded"
+
+    def interval(self, economy: str) -> Interval | None:
+        """Return what rounds to the printed number, or the range of an unprinted input."""
+        if self.printing(economy) == "exact":
+            return None
+        if ends := _for_economy(self.unprinted, economy):
+            low, high = (_decimal(each) for each in ends)
+            return Interval(float((low + high) / 2), float(low), float(high))
+        if (text := self.printed_text(economy)) is None:
+            return None
+        places = _for_economy(self.decimals, economy)
+        centre = _decimal(text)
+        half = Decimal("0.5").scaleb(int(centre.as_tuple().exponent) if places is None else -places)
+        return Interval(float(centre), float(centre - half), float(centre + half))
 
     def parse(self, name: str, raw: object) -> Value:
         """Return what a user wrote as a typed value, or refuse it by name."""
@@ -82,7 +171,8 @@ class Declaration(Spec):
         if self.integer and not number.is_integer():
             raise BadInput(f"{name} must be a whole number, not {raw}.")
         if not self.contains(number):
-            raise BadInput(f"{name} = {raw} is outside its range {self.range}. {self.meaning}.")
+            meaning = f" {self.meaning}." if self.meaning else ""
+            raise BadInput(f"{name} = {raw} is outside its range {self.range}.{meaning}")
         return int(number) if self.integer else number
 
     def contains(self, number: float) -> bool:
@@ -102,6 +192,10 @@ class Declaration(Spec):
         if text not in self.choices:
             raise unknown_name(f"value of {name}:", text, self.choices)
         return int(text) if text.isdigit() else text
+
+
+def _decimal(text: str) -> Decimal:
+    return Decimal(text.strip().replace("\N{MINUS SIGN}", "-"))
 
 
 def _for_economy(entry: Any, economy: str) -> Any:

@@ -123,11 +123,10 @@ def _moves(run: Run, source: Source, names: Sequence[str], step: float) -> dict[
             continue
         steps = (at - step * (abs(at) or 1), at + step * (abs(at) or 1))
         ends: tuple[float, ...] = ()
-        decimals = declared.printed_decimals(economy)
+        interval = declared.interval(economy) if declared.printed_text(economy) else None
         # A value that a user or a table sets is no longer the one that print rounds.
-        if decimals is not None and at == run.paper.shipped_values(economy)[name]:
-            printed, half = float(rounded(at, decimals)), 10.0**-decimals / 2
-            ends = (round(printed - half, decimals + 1), round(printed + half, decimals + 1))
+        if interval and at == run.paper.shipped_values(economy)[name]:
+            ends = (interval.low, interval.high)
         moves[name] = _Moves(at, steps, tuple(filter(declared.contains, ends)))
     return moves
 
