@@ -15,7 +15,7 @@ BAND = 5
 
 def change_in(run, experiment, economy):
     """Return the two balanced growth paths that an experiment's transition joins."""
-    return run.experiment(experiment, economy).paths.__self__.change
+    return run.experiment(experiment, economy).transition.paths.__self__.change
 
 
 def newton(r, unknowns, forcing):

@@ -2,11 +2,10 @@
 
 import math
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 from typing import Any
 
 from repro.config.overrides import describe
-from repro.contract import Change, Comparison
+from repro.contract import Change, Comparison, Transition
 from repro.errors import BadInput, solving, unknown_name
 from repro.papers.atkeson.economy import described
 from repro.papers.atkeson.entry_decline import entry_decline
@@ -14,7 +13,7 @@ from repro.papers.atkeson.equilibrium import GrowthPath, Responding, growth_path
 from repro.papers.atkeson.inputs import Inputs
 from repro.papers.atkeson.parameters import Policy, calibrated
 from repro.papers.atkeson.path import Shock, population_path
-from repro.papers.atkeson.responses import Responses
+from repro.papers.atkeson.responses import Responses, solved_path
 
 Rule = Callable[[GrowthPath, Policy], Policy]
 """Completes the new policy, given the old path."""
@@ -27,8 +26,8 @@ _INCUMBENTS = {"respond": Responding.ALL, "fixed": Responding.ENTRANTS}
 
 def counterfactual(p: Inputs, experiment: Change) -> Comparison:
     """Set instruments directly. Those not named keep their calibrated values."""
-    comparison = _compare(p, experiment, describe(experiment.change), lambda _, policy: policy)
-    return replace(comparison, notes=_printed_conventions(p, experiment))
+    cause, notes = describe(experiment.change), _printed_conventions(p, experiment)
+    return _compare(p, experiment, cause, lambda _, policy: policy, notes)
 
 
 def uniform_subsidy(p: Inputs, experiment: Change) -> Comparison:
@@ -92,14 +91,20 @@ def policy_change(p: Inputs, experiment: Change, cause: str, rule: Rule) -> Shoc
     return Shock(old, new, population_path(p, after.g_l - before.g_l))
 
 
-def _compare(p: Inputs, experiment: Change, cause: str, rule: Rule) -> Comparison:
+def _compare(
+    p: Inputs, experiment: Change, cause: str, rule: Rule, notes: tuple[str, ...] = ()
+) -> Comparison:
     change = policy_change(p, experiment, cause, rule)
-    stealing = "with" if p.stealing else "without"
-    responses = Responses(p, change, f"With {cause} ({p.technology}, {stealing} stealing)")
-    before, after = described(change.old), described(change.new)
-    large = p.solver == "linear" and abs(change.J_0) > LARGE_CHANGE
-    warnings = (_LARGE.format(cause),) if large else ()
-    return Comparison(before, after, responses.effects(), responses.columns, warnings=warnings)
+
+    def transition() -> Transition:
+        stealing = "with" if p.stealing else "without"
+        with solving(f"With {cause} ({p.technology}, {stealing} stealing)"):
+            responses = Responses(p, change, solved_path(p, change))
+        large = p.solver == "linear" and abs(change.J_0) > LARGE_CHANGE
+        warnings = (_LARGE.format(cause),) if large else ()
+        return Transition(responses.effects(), responses.columns, notes, warnings)
+
+    return Comparison(described(change.old), described(change.new), solve_transition=transition)
 
 
 def _with_instruments(policy: Policy, change: Mapping[str, Any]) -> Policy:

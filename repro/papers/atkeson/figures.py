@@ -87,7 +87,7 @@ FIGURES = {
 
 
 def _paths(run: Run, experiment: str, economy: str) -> Mapping[str, Array]:
-    paths = run.experiment(experiment, economy).paths
+    paths = run.experiment(experiment, economy).transition.paths
     if paths is None:
         raise BadInput(f"The experiment {experiment} has no transition.")
     return {name: column[YEARS_SHOWN] for name, column in paths().items()}

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from repro.contract import Array, Quantities
-from repro.errors import Undefined, solving
+from repro.errors import Undefined
 from repro.papers.atkeson.economy import annual_share
 from repro.papers.atkeson.inputs import Inputs
 from repro.papers.atkeson.path import Deviations, Path, Shock
@@ -19,14 +19,23 @@ HORIZONS = (20, 100)
 YEARS = np.arange(201.0)
 
 
+def solved_path(p: Inputs, change: Shock) -> Path:
+    """Return the transition by the solver that the inputs name."""
+    path = linear_path(change)  # also the test that the path is unique
+    if p.solver == "linear":
+        return path
+    from repro.papers.atkeson.nonlinear import nonlinear_path
+
+    return nonlinear_path(change)
+
+
 @dataclass(frozen=True)
 class Responses:
-    """Each series has a value a year, from the change on. The path is solved when first needed."""
+    """Each series has a value a year, from the change on, and is computed when first needed."""
 
     p: Inputs
     change: Shock
-    subject: str
-    """What an error calls this transition."""
+    path: Path
 
     def effects(self) -> Quantities:
         points = {
@@ -34,7 +43,10 @@ class Responses:
             for name in SERIES
             for year in HORIZONS
         }
-        return Quantities({"welfare": lambda: welfare(self.change, self._path), **points})
+        factor = functools.cache(lambda: welfare(self.change, self.path))
+        return Quantities(
+            {"welfare_transition": lambda: 100 * (factor() - 1), "welfare": factor, **points}
+        )
 
     def columns(self) -> dict[str, Array]:
         return {"year": YEARS.copy(), **{name: np.array(getattr(self, name)) for name in SERIES}}
@@ -57,7 +69,7 @@ class Responses:
         if self.p.q_method == "exact" or self.p.solver == "nonlinear":
             return exact_q(self.change.new, self._yearly)
         with np.errstate(all="ignore"):
-            return published_q(self.change.new, self._path, YEARS * self.p.periods_per_year)
+            return published_q(self.change.new, self.path, YEARS * self.p.periods_per_year)
 
     @property
     def labor_share(self) -> Array:
@@ -90,14 +102,4 @@ class Responses:
 
     @functools.cached_property
     def _yearly(self) -> Deviations:
-        return self._path.at(YEARS * self.p.periods_per_year)
-
-    @functools.cached_property
-    def _path(self) -> Path:
-        with solving(self.subject):
-            path = linear_path(self.change)  # also the test that the path is unique
-            if self.p.solver == "nonlinear":
-                from repro.papers.atkeson.nonlinear import nonlinear_path
-
-                return nonlinear_path(self.change)
-            return path
+        return self.path.at(YEARS * self.p.periods_per_year)
