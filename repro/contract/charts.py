@@ -1,6 +1,6 @@
 """A figure as plain numbers and labels. One renderer draws them all, and writes their CSV.
 
-Labels are plain text in which `$...$` is matplotlib's mathtext.
+Labels are plain text in which `$...$` is matplotlib's mathtext. Any other `$` is a dollar.
 """
 
 from collections.abc import Sequence
@@ -49,6 +49,7 @@ class Heatmap:
     y: Numbers | Sequence[str]
     values: Array
     value_label: str = ""
+    """The quantity and its unit. Heat maps of one chart that share it share a colour scale."""
     decimals: int | None = None
     """If given, each value is written in its square."""
     diverging: bool = False
