@@ -117,6 +117,8 @@ inputs:
     source: If not given, 2016 for Census data, 2018 for industries, and all years in Figure OA-1
 
 quantities:
+  welfare_transition: Welfare with the transition (% of consumption)
+  welfare_long_run: Welfare between steady states (% of consumption)
   growth: Productivity growth (% a year)
   creative_destruction: Creative destruction rate (%)
   h_product_share: H-type share of products (%)
@@ -138,10 +140,24 @@ quantities:
   labor_share_between: Between change in labor share (%)
   concentration_change: Change in concentration (ppt)
   intangible_change: Change in intangible share (ppt)
-  welfare: Welfare with the transition (% of consumption)
-  welfare_steady_state: Welfare ignoring the transition (% of consumption)
   growth_first_year: Growth in year 1 (%)
   years_without_l_rd: Years in which L-type firms do no R&D
   years_without_h_rd: Years in which H-type firms do no R&D
   growth_lower_from: Year from which growth is below its old rate
   output_lower_from: Year from which output is below its old path
+  welfare: Welfare with the transition, under its other name (% of consumption)
+  welfare_steady_state: Welfare between steady states, under its other name (% of consumption)
+
+paths:
+  year: Years after the change
+  growth: Productivity growth (% a year)
+  creative_destruction: Creative destruction rate (%)
+  h_product_share: H-type share of products (%)
+  labor_share: Labor share (%)
+  output_gap: Output against its old path (100 x log)
+  consumption_gap: Consumption against its old path (100 x log)
+  consumption_share: Consumption / output (%)
+  psi_o: Overhead cost (coefficient)
+  growth_from_quality: Growth from quality (% a year)
+  growth_from_efficiency: Growth from process efficiency (% a year)
+  growth_from_markups: Growth from markup dispersion (% a year)

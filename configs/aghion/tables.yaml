@@ -107,6 +107,9 @@ OA-2:
   notes: &ces_notes
     - The shipped CES inputs are inferred from Tables OA-2 and OA-3, and are not the authors'.
     - The paper prints the slowdown explained in the data column, but it is a result of the model.
+    - >-
+      No transition path is computed, only the two steady states: section OA-D covers the
+      Cobb-Douglas economy alone (sigma = theta = 1).
 
 OA-3:
   title: "CES baseline: untargeted moments after a 50% fall in overhead cost"

@@ -152,13 +152,15 @@ inputs:
     source: chi_i in column (1) of Table C.1; section B.2 prints 1
 
 quantities:
+  welfare_transition: Welfare with the transition (% of consumption)
+  welfare_long_run: Welfare between growth paths (% of consumption)
   growth: Productivity growth (% a year)
   rd_share: R&D (% of GDP)
   aggregate_markup: Aggregate markup (% over cost)
   markup_mean: Mean markup, by sales (% over cost)
   markup_sd: St. dev. of markups (%)
   trade_share: Trade share (% of GDP)
-  import_share: Import share (%), the same
+  import_share: Import share (% of GDP)
   import_share_sd: St. dev. of import shares (%)
   exporter_share: Leaders that export (%)
   entry_rate: Entry rate (% a year)
@@ -169,8 +171,6 @@ quantities:
   edge_mass: Mass at the largest gap (fraction)
   tau_initial: Trade cost before the change
   misallocation_reduction: Fall in misallocation from autarky to trade (%)
-  welfare: Consumption-equivalent gain, with the transition (%)
-  welfare_without_transition: The same, comparing the two growth paths (%)
   consumption_impact: Jump in consumption (%)
   output_impact: Jump in output (%)
   growth_impact: Jump in the growth of output (pp)
@@ -178,11 +178,24 @@ quantities:
   aggregate_markup_impact: Jump in the aggregate markup (pp)
   aggregate_markup_transition: Later change in the aggregate markup (pp)
   markup_change_10: Change in the aggregate markup after 10 years (pp)
-  markup_change_20: The same after 20 years (pp)
-  markup_change_50: The same after 50 years (pp)
+  markup_change_20: Change in the aggregate markup after 20 years (pp)
+  markup_change_50: Change in the aggregate markup after 50 years (pp)
   trade_share_impact: Jump in the trade share (pp)
   trade_share_transition: Later change in the trade share (pp)
   fringe_emp_share_impact: Jump in the fringe's employment share (pp)
-  fringe_emp_share_transition: Later change in that share (pp)
+  fringe_emp_share_transition: Later change in the fringe's employment share (pp)
+  welfare: Welfare with the transition, under its other name (% of consumption)
+  welfare_without_transition: Welfare between growth paths, under its other name (% of consumption)
   distance: Distance between the model's moments and the targets
   generations: Generations of the global search
+
+paths:
+  year: Years after the change
+  growth: Growth of output (% a year)
+  aggregate_markup: Aggregate markup (% over cost)
+  trade_share: Trade share (% of GDP)
+  fringe_emp_share: Employment in the fringe (%)
+  rd_share: R&D (% of GDP)
+  consumption: Consumption (% above its old path)
+  output: Output (% above its old path)
+  productivity_growth: Productivity growth (% a year)

@@ -15,6 +15,11 @@ def require_known(calibration: FitProblem, known: Collection[str]) -> None:
             raise unknown_name("target", name, known, "`repro solve PAPER` shows the quantities.")
 
 
+def ignored_options(options: Collection[str]) -> tuple[str, ...]:
+    """Return a warning for each key under `options:`, for a method that reads none."""
+    return tuple(f"The option '{name}' was ignored: this method takes none." for name in options)
+
+
 def require_positive(calibration: FitProblem) -> None:
     """Refuse a target of 0 or less."""
     for name, target in calibration.targets.items():

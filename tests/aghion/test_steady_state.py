@@ -70,7 +70,8 @@ def test_the_share_of_lines_is_free_of_patience_and_the_cost_of_rd(p):
 @pytest.mark.parametrize("p", [COBB_DOUGLAS, CES])
 def test_no_fall_changes_nothing(p):
     comparison = fall(p, psi_o_decline=0)
-    changes = {k: v for k, v in comparison.effects.items() if k != "growth_first_year"}
+    changes = {**comparison.effects, **comparison.transition.effects}
+    changes.pop("growth_first_year", None)
     assert changes == pytest.approx(dict.fromkeys(changes, 0), abs=1e-9)
 
 

@@ -26,7 +26,7 @@ REFERENCE = {
 
 @pytest.mark.parametrize("name", REFERENCE)
 def test_the_path_is_the_reference(name):
-    assert fall().paths()[name][YEARS] == pytest.approx(REFERENCE[name], abs=5e-4)
+    assert fall().transition.paths()[name][YEARS] == pytest.approx(REFERENCE[name], abs=5e-4)
 
 
 def test_welfare_and_the_turning_points_are_the_reference():
@@ -87,12 +87,12 @@ def test_any_path_keeps_its_books_and_reaches_the_new_steady_state(p, years):
 
 
 def test_without_a_fall_the_path_is_flat():
-    path = fall(psi_o_decline=0).paths()
+    path = fall(psi_o_decline=0).transition.paths()
     assert max(np.ptp(column) for name, column in path.items() if name != "year") < 1e-9
 
 
 def test_the_sources_of_growth_add_up_to_it():
-    path = fall().paths()
+    path = fall().transition.paths()
     sources = sum(column for name, column in path.items() if name.startswith("growth_from_"))
     assert sources == pytest.approx(path["growth"])
     assert np.cumsum(sources - sources[0]) == pytest.approx(path["output_gap"], abs=1e-9)
@@ -105,7 +105,7 @@ def test_after_a_large_rise_it_is_high_types_that_stop_rd():
 
 
 def test_a_gradual_fall_is_linear_and_spreads_the_burst():
-    sudden, gradual = fall().paths(), fall(phase_in_years=10).paths()
+    sudden, gradual = fall().transition.paths(), fall(phase_in_years=10).transition.paths()
     old, new = COBB_DOUGLAS.psi_o, COBB_DOUGLAS.after_fall().psi_o
     assert gradual["psi_o"][:13] == pytest.approx([*np.linspace(old, new, 11), new, new])
     assert gradual["growth"].max() < sudden["growth"].max()
@@ -117,7 +117,9 @@ def test_the_command_writes_the_path(cli, tmp_path):
     assert cli("experiment", "aghion", "transition", "--set", "phase_in_years=5").code == 0
     (file,) = tmp_path.rglob("*_paths.csv")
     written = np.genfromtxt(file, delimiter=",", names=True)
-    assert written["growth"] == pytest.approx(fall(phase_in_years=5).paths()["growth"], rel=1e-5)
+    assert written["growth"] == pytest.approx(
+        fall(phase_in_years=5).transition.paths()["growth"], rel=1e-5
+    )
 
 
 @pytest.mark.parametrize(
@@ -133,6 +135,6 @@ def test_other_changes_give_two_steady_states_and_say_so(cli, tmp_path, experime
     (tmp_path / "mine.yaml").write_text(experiment)
     done = cli("experiment", "aghion", "mine.yaml")
     assert done.code == 0, done.err
-    assert "No transition path is computed" in done.out
+    assert "No transition is given" in done.out
     assert "welfare_steady_state" in done.out
     assert not list(tmp_path.rglob("*_paths.csv"))

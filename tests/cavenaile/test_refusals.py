@@ -107,5 +107,5 @@ def test_an_experiment_that_has_no_welfare_says_why(cli, tmp_path, change, reaso
     (tmp_path / "mine.yaml").write_text(f"change: {{{change}}}")
     done = cli("experiment", "cavenaile", "mine.yaml")
     assert done.code == 0
-    assert reason in done.out
-    assert "Consumption-equivalent" not in done.out
+    assert reason in " ".join(done.out.split())
+    assert "% of consumption" not in done.out

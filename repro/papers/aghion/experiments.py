@@ -2,11 +2,13 @@
 
 import math
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
-from repro.contract import Array, Change, Comparison, Quantities
-from repro.errors import BadInput, solving
+from repro.contract import Array, Change, Comparison, Quantities, Transition
+from repro.contract.targets import ignored_options
+from repro.errors import BadInput, NoSolution, Undefined, solving
 from repro.papers.aghion.economy import reported_growth, solve, untargeted_moments
 from repro.papers.aghion.equilibrium import TOLERANCE
 from repro.papers.aghion.inputs import Inputs
@@ -18,29 +20,30 @@ PREFERENCES = ("beta", "sigma", "theta")
 
 
 def counterfactual(before: Inputs, experiment: Change) -> Comparison:
-    """Return both steady states and, if psi_o alone changes under Cobb-Douglas, the transition."""
-    after = _after(before, experiment)
-    comparison = compare(before, after)
-    if reason := why_no_path(before, after):
-        note = f"No transition path is computed, only the two steady states: {reason}."
-        return replace(comparison, notes=(*comparison.notes, note))
-    path = transition_path(before, after)
-    columns = _path_columns(before, path)
-    effects = {
-        **untargeted_moments(before, after),
-        "welfare": welfare(before, after, path),
-        "welfare_steady_state": steady_state_welfare(before, after),
-        **_milestones(path, columns),
-    }
-    return replace(comparison, effects=Quantities(effects), paths=lambda: columns)
+    """Return both steady states and, if psi_o alone changes, the path between them."""
+    return _with_path(before, experiment, required=(before.sigma, before.theta) == (1, 1))
+
+
+def steady_states_first(before: Inputs, experiment: Change) -> Comparison:
+    """Return the same, but let the steady states stand even if section OA-D's path fails."""
+    return _with_path(before, experiment, required=False)
 
 
 def steady_states(before: Inputs, experiment: Change) -> Comparison:
-    """Return the two steady states alone, which is all that the tables need."""
-    return compare(before, _after(before, experiment))
+    """Return the two steady states alone."""
+
+    def no_path() -> Transition:
+        raise Undefined("No transition is given: the method steady_states leaves it out.")
+
+    comparison = compare(before, _after(before, experiment))
+    return replace(comparison, solve_transition=no_path, warnings=_ignored(experiment))
 
 
-METHODS = {"counterfactual": counterfactual, "steady_states": steady_states}
+METHODS = {
+    "counterfactual": counterfactual,
+    "steady_states_first": steady_states_first,
+    "steady_states": steady_states,
+}
 
 
 def compare(before: Inputs, after: Inputs) -> Comparison:
@@ -53,17 +56,42 @@ def compare(before: Inputs, after: Inputs) -> Comparison:
     if changed := _changed(before, after, PREFERENCES):
         notes.append(f"Welfare is not compared, since {changed[0]} is part of preferences.")
     else:
-        effects["welfare_steady_state"] = lambda: steady_state_welfare(before, after)
+        gain = partial(steady_state_welfare, before, after)
+        effects = {"welfare_long_run": gain, "welfare_steady_state": gain, **effects}
     return Comparison(old, new, Quantities(effects), notes=tuple(notes))
 
 
-def why_no_path(before: Inputs, after: Inputs) -> str:
-    """Return why section OA-D does not cover a change, or nothing if it does."""
+def _with_path(before: Inputs, experiment: Change, required: bool) -> Comparison:
+    after = _after(before, experiment)
+    return replace(
+        compare(before, after),
+        solve_transition=partial(_transition, before, after, required),
+        warnings=_ignored(experiment),
+    )
+
+
+def _transition(before: Inputs, after: Inputs, required: bool) -> Transition:
+    """Return the path and its effects. Failing to find a `required` path fails the experiment."""
     if others := [name for name in _changed(before, after, STRUCTURAL) if name != "psi_o"]:
-        return f"section OA-D covers a change in psi_o, not in {' or '.join(others)}"
+        raise Undefined(
+            "No transition is given: section OA-D covers a change in psi_o, not in "
+            f"{' or '.join(others)}."
+        )
     if (before.sigma, before.theta) != (1, 1):
-        return "section OA-D covers the Cobb-Douglas economy alone (sigma = theta = 1)"
-    return ""
+        raise Undefined("No transition is given: section OA-D has sigma = theta = 1.")
+    try:
+        path = transition_path(before, after)
+    except NoSolution as error:
+        if required:
+            raise
+        raise Undefined(f"No transition is given. {error}") from error
+    columns, gain = _path_columns(before, path), welfare(before, after, path)
+    effects = {"welfare_transition": gain, "welfare": gain, **_milestones(path, columns)}
+    return Transition(effects, lambda: columns)
+
+
+def _ignored(experiment: Change) -> tuple[str, ...]:
+    return ignored_options(experiment.options)
 
 
 def _after(before: Inputs, experiment: Change) -> Inputs:

@@ -10,10 +10,11 @@ YEARS_SHOWN = 50
 def transition(run: Run) -> Chart:
     """Plot the first decades after the fall in overhead costs."""
     comparison, p = run.experiment("transition"), run.inputs("cobb_douglas")
-    if comparison.paths is None:
-        raise BadInput(" ".join(comparison.notes))
+    solved = comparison.transition
+    if solved.paths is None:
+        raise BadInput(" ".join(solved.notes))
     shown = YEARS_SHOWN + p.phase_in_years
-    path = {name: column[: shown + 1] for name, column in comparison.paths().items()}
+    path = {name: column[: shown + 1] for name, column in solved.paths().items()}
 
     def panel(title: str, unit: str, lines: dict[str, str], reference: float = 0) -> Panel:
         series = [Series(label, path["year"], path[name]) for name, label in lines.items()]

@@ -7,7 +7,7 @@ from functools import partial
 
 import numpy as np
 
-from repro.contract import Change, Comparison, Quantities, Solution
+from repro.contract import Change, Comparison, Quantities, Solution, Transition
 from repro.errors import BadInput, NoSolution, Undefined, unknown_name
 from repro.numerics.roots import bracketed_root
 from repro.papers.cavenaile.economy import describe
@@ -134,17 +134,20 @@ def _compare(before: Inputs, after: Inputs, extra: Effects | None = None) -> Com
         f"{new.quantity('edge_mass'):.2g} {second}."
     )
     if before.n_max != after.n_max:
-        reason = "The two sides have different states, so there is no transition between them."
-        return Comparison(old, new, notes=(edge, reason))
+        return Comparison(old, new, notes=(edge,), solve_transition=_no_common_states)
+    long_run = partial(_if_comparable, _long_run_welfare, before, after)
+    effects: Effects = {"welfare_long_run": long_run, "welfare_without_transition": long_run}
+    # Prices jump while the distribution stays, so these impacts need no path.
+    for name, value in market_aggregates(
+        equilibrium(after).market, equilibrium(before).phi
+    ).items():
+        effects |= _split(name, float(value), old, new)
     return Comparison(
         before=old,
         after=new,
-        effects=Quantities(
-            {**(extra or {}), **_welfare(before, after), **_timing(before, after, old, new)}
-        ),
-        paths=partial(transition, before, after),
+        effects=Quantities(effects | (extra or {})),
         notes=(edge, *_change_notes(before, after)),
-        warnings=_horizon_warnings(after),
+        solve_transition=partial(_transition, before, after, old, new),
     )
 
 
@@ -152,57 +155,50 @@ def _at(p: Inputs) -> str:
     return f"at tau {p.tau:.3g}" if p.tau < math.inf else "in autarky"
 
 
-def _welfare(before: Inputs, after: Inputs) -> Effects:
-    def with_transition() -> float:
-        _require_same_preferences(before, after)
-        return welfare(before, after)
+def _no_common_states() -> Transition:
+    raise Undefined("No transition is given: the two sides have different states.")
 
-    def between_paths() -> float:
-        _require_same_preferences(before, after)
-        old, new = equilibrium(before), equilibrium(after)
-        level = log_consumption(new) - log_consumption(old)
-        return 100 * math.expm1(level + (growth(new) - growth(old)) / after.rho)
 
+def _transition(before: Inputs, after: Inputs, old: Solution, new: Solution) -> Transition:
+    paths = transition(before, after)
+    gain = partial(_if_comparable, welfare, before, after)
+    markup_change = paths["aggregate_markup"] - old.quantity("aggregate_markup")
+    effects: Effects = {
+        "welfare_transition": gain,
+        "welfare": gain,
+        "consumption_impact": paths["consumption"][0],
+        "output_impact": paths["output"][0],
+        **_split("growth", paths["growth"][0], old, new),
+    }
+    for year in _MARKUP_YEARS:
+        if year <= after.horizon:
+            effects[f"markup_change_{year}"] = float(np.interp(year, paths["year"], markup_change))
+    return Transition(
+        Quantities(effects),
+        paths=lambda: {name: column.copy() for name, column in paths.items()},
+        warnings=_horizon_warnings(after),
+    )
+
+
+def _split(name: str, just_after: float, old: Solution, new: Solution) -> Effects:
+    """Split a change into the jump on the day of the change and the rest, as Table C.3 does."""
     return {
-        "welfare": with_transition,
-        "welfare_without_transition": between_paths,
-        "consumption_impact": partial(_on_path, before, after, "consumption", 0),
-        "output_impact": partial(_on_path, before, after, "output", 0),
+        f"{name}_impact": just_after - old.quantity(name),
+        f"{name}_transition": new.quantity(name) - just_after,
     }
 
 
-def _timing(before: Inputs, after: Inputs, old: Solution, new: Solution) -> Effects:
-    """Split changes into the jump and the rest (Table C.3). Only growth needs the whole path."""
-    static = market_aggregates(equilibrium(after).market, equilibrium(before).phi)
-
-    def just_after(name: str) -> float:
-        return float(static[name]) if name in static else _on_path(before, after, name, 0)
-
-    def impact(name: str) -> float:
-        return just_after(name) - old.quantity(name)
-
-    def remainder(name: str) -> float:
-        return new.quantity(name) - just_after(name)
-
-    def markup_change(year: int) -> float:
-        return _on_path(before, after, "aggregate_markup", year) - old.quantity("aggregate_markup")
-
-    effects: Effects = {}
-    for name in ("growth", *static):
-        effects[f"{name}_impact"] = partial(impact, name)
-        effects[f"{name}_transition"] = partial(remainder, name)
-    years = [year for year in _MARKUP_YEARS if year <= after.horizon]
-    return effects | {f"markup_change_{year}": partial(markup_change, year) for year in years}
+def _long_run_welfare(before: Inputs, after: Inputs) -> float:
+    """Return the gain if the new growth path held at once, from the same productivity."""
+    old, new = equilibrium(before), equilibrium(after)
+    level = log_consumption(new) - log_consumption(old)
+    return 100 * math.expm1(level + (growth(new) - growth(old)) / after.rho)
 
 
-def _on_path(before: Inputs, after: Inputs, name: str, year: float) -> float:
-    paths = transition(before, after)
-    return float(np.interp(year, paths["year"], paths[name]))
-
-
-def _require_same_preferences(before: Inputs, after: Inputs) -> None:
+def _if_comparable(gain: Callable[[Inputs, Inputs], float], before: Inputs, after: Inputs) -> float:
     if before.rho != after.rho:
         raise Undefined("Welfare cannot be compared across two discount rates.")
+    return gain(before, after)
 
 
 def _change_notes(before: Inputs, after: Inputs) -> Iterator[str]:

@@ -6,10 +6,10 @@ from dataclasses import replace
 import numpy as np
 
 from repro.contract import Array, Chart, Heatmap, Panel, Series
+from repro.errors import BadInput
 from repro.papers.cavenaile.equilibrium import Equilibrium, equilibrium
 from repro.papers.cavenaile.experiments import initial_trade_cost
 from repro.papers.cavenaile.moments import relative_tfp
-from repro.papers.cavenaile.transition import transition
 from repro.run import Run
 
 _GAP = "Lead of the Home over the Foreign leader, $n$"
@@ -62,7 +62,10 @@ def liberalization(run: Run) -> Chart:
     """Return the paths after the fall in trade costs, between the two balanced growth paths."""
     comparison = run.experiment("trade_liberalization")
     old, new = _trade_costs(run).values()
-    paths = transition(old.p, new.p)
+    solved = comparison.transition
+    if solved.paths is None:
+        raise BadInput(" ".join(solved.notes))
+    paths = solved.paths()
     shown = paths["year"] <= _YEARS_SHOWN
     years = paths["year"][shown]
 
@@ -86,7 +89,7 @@ def liberalization(run: Run) -> Chart:
         panel("consumption", "Consumption", "% above the initial path"),
     ]
     note = f"The trade cost goes from {old.p.tau:.4f} to {new.p.tau:.4f} in year 0."
-    return Chart(panels, columns=3, note=note, warnings=_warnings(run))
+    return Chart(panels, columns=3, note=note, warnings=(*_warnings(run), *solved.warnings))
 
 
 def _trade_costs(run: Run) -> dict[str, Equilibrium]:
