@@ -5,6 +5,7 @@ from html import escape
 from typing import NamedTuple
 
 from repro.render.sheet import Line, Sheet
+from repro.render.stars import split_stars, star_room
 
 _PROSE = 60  # an entry this long wants a wide column
 _UNBROKEN = 20  # and one this short wants one line
@@ -26,6 +27,7 @@ def html_table(sheet: Sheet, signs: Mapping[str, Sign], *, caption: bool = True)
     """Return the `<table>` alone. Only the marks that have a sign are shown."""
     sides = ["right" if sheet.is_numeric(i) else "left" for i in range(len(sheet.columns))]
     signed = [any(x.marks and x.marks[i] in signs for x in sheet.lines) for i in range(len(sides))]
+    rooms = [star_room(sheet, i) for i in range(len(sides))]
     parts = [f"<table><caption>{escape(sheet.caption)}</caption>" if caption else "<table>"]
     parts += ["<thead>", *_header(sheet, sides), "</thead><tbody>"]
     for group, lines in sheet.panels():
@@ -36,7 +38,7 @@ def html_table(sheet: Sheet, signs: Mapping[str, Sign], *, caption: bool = True)
             )
         for line in lines:
             opening = '<tr class="aside" style="font-style:italic">' if line.aside else "<tr>"
-            parts.append(f"{opening}{''.join(_cells(line, sides, signed, signs))}</tr>")
+            parts.append(f"{opening}{''.join(_cells(line, sides, rooms, signed, signs))}</tr>")
     return "\n".join([*parts, "</tbody></table>"])
 
 
@@ -61,7 +63,7 @@ def _header(sheet: Sheet, sides: list[str]) -> Iterator[str]:
 
 
 def _cells(
-    line: Line, sides: list[str], signed: list[bool], signs: Mapping[str, Sign]
+    line: Line, sides: list[str], rooms: list[int], signed: list[bool], signs: Mapping[str, Sign]
 ) -> Iterator[str]:
     yield f'<td style="text-align:left">{escape(line.heading.label.text)}</td>'
     for i, entry in enumerate(line.entries):
@@ -70,4 +72,14 @@ def _cells(
         tip = f' title="{sign.name}"' if sign.name else ""
         after = f'<span class="sign"{tip}>{escape(sign.text)}</span>' if signed[i] else ""
         classes = f"{length} {sign.name}".strip()
-        yield f'<td class="{classes}" style="text-align:{sides[i]}">{escape(entry)}{after}</td>'
+        text = _starred(entry, rooms[i])
+        yield f'<td class="{classes}" style="text-align:{sides[i]}">{text}{after}</td>'
+
+
+def _starred(entry: str, room: int) -> str:
+    """Return an entry whose stars hang to the right, so that the column's digits line up."""
+    if not room:
+        return escape(entry)
+    number, stars = split_stars(entry)
+    style = f"display:inline-block;width:{0.5 * room:g}em;text-align:left"
+    return f'{escape(number)}<span style="{style}">{stars}</span>'

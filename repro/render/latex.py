@@ -1,34 +1,13 @@
-"""Sheets as LaTeX that needs only the booktabs package."""
+"""Sheets as LaTeX. A table on its own needs only the booktabs package."""
 
-import re
 import textwrap
-import unicodedata
+from collections.abc import Iterator, Mapping, Sequence
+from typing import NamedTuple
 
+from repro.render.latex_text import escape
 from repro.render.sheet import Label, Line, Sheet, is_number
+from repro.render.stars import split_stars, star_room
 
-_ESCAPES = {
-    **{character: f"\\{character}" for character in "&%$#_{}"},
-    "\\": r"\textbackslash{}",
-    "~": r"\textasciitilde{}",
-    "^": r"\textasciicircum{}",
-    "<": r"\textless{}",
-    ">": r"\textgreater{}",
-    "|": r"\textbar{}",
-    "[": "{[}",  # after \\ or \toprule, a bare [ or * would be read as an argument
-    "]": "{]}",
-    "*": "{*}",
-    '"': "''",
-    "`": "'",
-    "\N{EN DASH}": "--",
-    "\N{EM DASH}": "---",
-    "\N{MINUS SIGN}": "$-$",
-    "\N{MULTIPLICATION SIGN}": r"$\times$",
-    "\N{RIGHT SINGLE QUOTATION MARK}": "'",
-}
-_GREEK = (
-    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau "
-    "phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega"
-)
 _LINE_CHARACTERS = 68  # about what a line of an article holds at \small
 _WRAP_TEXT_AT = 36
 _WRAP_HEADER_AT = 13
@@ -39,6 +18,34 @@ _FIT_TO_LINE = r"""\ifdim\wd0>\linewidth \ifdefined\resizebox
 \fi\fi
 \makebox[\linewidth]{\usebox0}"""
 
+MEASURED_PREAMBLE = r"""\usepackage{array,booktabs,longtable,xcolor}
+% Columns are measured in characters, two of which stand between neighbours. A wide word may
+% reach into that gap.
+\newlength{\unit}\setlength{\unit}{4.7pt}\setlength{\tabcolsep}{\unit}
+\newcolumntype{L}[1]{>{\hfuzz=4pt\raggedright\arraybackslash}p{#1\unit}}
+\newcolumntype{R}[1]{>{\hfuzz=4pt\raggedleft\arraybackslash}p{#1\unit}}
+\newcommand{\head}[3]{\parbox[b]{#1\unit}{\hfuzz=4pt#2\strut#3\strut\par}}
+\newcommand{\sign}[1]{\makebox[2\unit][r]{\upshape\bfseries\scriptsize#1}}"""
+"""What a document must say before it holds a table with a `Measure`."""
+_ALIGNMENT = {"l": r"\raggedright", "c": r"\centering", "r": r"\raggedleft"}
+
+
+class Sign(NamedTuple):
+    """How a mark is shown: LaTeX after the entry, and a colour for both."""
+
+    tex: str
+    colour: str = ""
+
+
+class Measure(NamedTuple):
+    """How a table is set in a document of ours, where we know the width of the page."""
+
+    widths: Sequence[int]
+    """In characters, the row labels' first."""
+    signs: Mapping[str, Sign]
+    long: bool
+    """Whether the table may go on over the page."""
+
 
 def to_latex(sheet: Sheet) -> str:
     r"""Return a `table` environment, ready to `\input`."""
@@ -46,7 +53,7 @@ def to_latex(sheet: Sheet) -> str:
     if sheet.key:
         lines.append(rf"\label{{tab:{sheet.key}}}")
     lines.append(r"\footnotesize" if len(sheet.lines) > 25 else r"\small")
-    lines.append("\n\\par\\medskip\n".join(map(to_tabular, sheet.column_panels())))
+    lines.append("\n\\par\\medskip\n".join(map(_fitted, sheet.column_panels())))
     if sheet.notes:
         lines += [r"\par\smallskip", r"\begin{minipage}{\linewidth}\footnotesize"]
         lines += [rf"{escape(note)}\par" for note in sheet.notes]
@@ -54,92 +61,106 @@ def to_latex(sheet: Sheet) -> str:
     return "\n".join([*lines, r"\end{table}"]) + "\n"
 
 
-def to_tabular(sheet: Sheet) -> str:
-    """Return the `tabular` alone, fitted to the line if it may be wider."""
-    lengths = [max((len(line.heading.label.text) for line in sheet.lines), default=0)]
-    lengths += [
-        max(map(len, texts)) for texts in zip(*(x.entries for x in sheet.lines), strict=True)
-    ]
-    kinds = [
-        "r" if i and sheet.is_numeric(i - 1) else "l" if length <= _WRAP_TEXT_AT else "p{17em}"
-        for i, length in enumerate(lengths)
-    ]
-    lines = [rf"\begin{{tabular}}{{{''.join(kinds)}}}", r"\toprule", *_header(sheet), r"\midrule"]
+def to_tabular(sheet: Sheet, measure: Measure | None = None) -> str:
+    """Return the rows and columns alone. Without a measure, each column takes what it needs."""
+    kinds = _column_kinds(sheet, measure)
+    long = bool(measure and measure.long)
+    name = "longtable" if long else "tabular"
+    lines = [rf"\begin{{{name}}}{{{''.join(kinds)}}}", r"\toprule", *_header(sheet, measure)]
+    lines.append(r"\midrule\endhead" if long else r"\midrule")
     for number, (group, panel) in enumerate(sheet.panels()):
         if number:
             lines.append(r"\addlinespace")
         if group:
-            lines.append(rf"\multicolumn{{{len(kinds)}}}{{l}}{{\emph{{{label_tex(group)}}}}} \\")
-        lines += [_row(line, kinds) for line in panel]
-    tabular = "\n".join([*lines, r"\bottomrule", r"\end{tabular}"])
+            title = rf"\multicolumn{{{len(kinds)}}}{{l}}{{\emph{{{_label(group)}}}}}"
+            lines.append(title + (r" \\*" if long else r" \\"))
+        for line, following in zip(panel, [*panel[1:], None], strict=True):
+            cells = [
+                rf"\raggedright {cell}" if kind.startswith("p") else cell
+                for cell, kind in zip(_cells(sheet, line, measure), kinds, strict=True)
+            ]
+            # \raggedright takes over \\ in its own cell.
+            end = r"\tabularnewline" if kinds[-1].startswith("p") else r"\\"
+            if measure:  # an aside stays close under its line, and on the same page
+                end += "*" if following and following.aside else "[2pt]" if line.aside else ""
+            lines.append(f"{' & '.join(cells)} {end}")
+    return "\n".join([*lines, r"\bottomrule", rf"\end{{{name}}}"])
+
+
+def _fitted(sheet: Sheet) -> str:
+    """Return the `tabular`, fitted to the line if it may be wider."""
     headers = [min(len(column.full_text), _WRAP_HEADER_AT) for column in sheet.columns]
-    width = sum(max(*pair) + 3 for pair in zip(lengths, [0, *headers], strict=False))
+    width = sum(max(*pair) + 3 for pair in zip(_lengths(sheet), [0, *headers], strict=False))
     if width <= _LINE_CHARACTERS:
-        return tabular
-    return f"\\setlength{{\\tabcolsep}}{{4pt}}\n\\sbox0{{{tabular}}}\n{_FIT_TO_LINE}"
+        return to_tabular(sheet)
+    return f"\\setlength{{\\tabcolsep}}{{4pt}}\n\\sbox0{{{to_tabular(sheet)}}}\n{_FIT_TO_LINE}"
 
 
-def escape(text: str) -> str:
-    """Return LaTeX that prints the text as it stands."""
-    escaped = "".join(_ESCAPES.get(c) or _printable(c) for c in " ".join(text.split()))
-    return re.sub(r"--(?=[a-z])", "-{}-", escaped)  # an option's two hyphens are no dash
+def _lengths(sheet: Sheet) -> list[int]:
+    """Return the length of each column's longest text, the row labels' first."""
+    rows = [[line.heading.label.text, *line.entries] for line in sheet.lines]
+    return [max((len(row[i]) for row in rows), default=0) for i in range(len(sheet.columns) + 1)]
 
 
-def _printable(character: str) -> str:
-    if character.isascii():
-        return character if character.isprintable() else ""
-    words = unicodedata.name(character, "").replace("LAMDA", "LAMBDA").split()
-    if words[:1] == ["GREEK"]:
-        name = words[-1].capitalize() if "CAPITAL" in words else words[-1].lower()
-        if name in _GREEK.split():
-            return f"$\\{name}$"
-    base = unicodedata.normalize("NFD", character)[0]
-    if not (base.isascii() and base.isalpha()):
-        return "?"
-    return character if ord(character) < 0x100 else base  # pdflatex knows Latin-1's accents
+def _sides(sheet: Sheet) -> list[str]:
+    return ["l", *("r" if sheet.is_numeric(i) else "l" for i in range(len(sheet.columns)))]
 
 
-def _header(sheet: Sheet) -> list[str]:
-    lines = []
-    if any(column.group for column in sheet.columns):
-        spans = [
-            rf"\multicolumn{{{len(c)}}}{{c}}{{{_stacked(group, len(c), 'c') if group else ''}}}"
-            for group, c in sheet.spans()
-        ]
-        rules = [rf"\cmidrule(lr){{{c[0] + 2}-{c[-1] + 2}}}" for g, c in sheet.spans() if g]
-        lines += [" & ".join(["", *spans]) + r" \\", " ".join(rules)]
-    labels = [
-        _stacked(column.label, 1, "r" if sheet.is_numeric(i) else "l")
-        for i, column in enumerate(sheet.columns)
+def _column_kinds(sheet: Sheet, measure: Measure | None) -> list[str]:
+    if measure:
+        return [f"{x.upper()}{{{w}}}" for x, w in zip(_sides(sheet), measure.widths, strict=True)]
+    return [
+        "p{17em}" if side == "l" and length > _WRAP_TEXT_AT else side
+        for side, length in zip(_sides(sheet), _lengths(sheet), strict=True)
     ]
-    return [*lines, " & ".join([escape(sheet.stub), *labels]) + r" \\"]
+
+
+def _header(sheet: Sheet, measure: Measure | None) -> Iterator[str]:
+    def over(label: Label | None, columns: Sequence[int], side: str) -> str:
+        if measure is None:
+            return _stacked(label, len(columns), side) if label else ""
+        width = sum(measure.widths[i + 1] + 2 for i in columns) - 2
+        return rf"\head{{{width}}}{{{_ALIGNMENT[side]}}}{{{_label(label or Label(''))}}}"
+
+    if any(column.group for column in sheet.columns):
+        spans = [rf"\multicolumn{{{len(c)}}}{{c}}{{{over(g, c, 'c')}}}" for g, c in sheet.spans()]
+        yield " & ".join(["", *spans]) + r" \\"
+        yield " ".join(rf"\cmidrule(lr){{{c[0] + 2}-{c[-1] + 2}}}" for g, c in sheet.spans() if g)
+    stub = over(Label(sheet.stub), [-1], "l") if measure else escape(sheet.stub)
+    sides = _sides(sheet)[1:]
+    labels = [over(column.label, [i], sides[i]) for i, column in enumerate(sheet.columns)]
+    yield " & ".join([stub, *labels]) + r" \\"
 
 
 def _stacked(label: Label, columns: int, side: str) -> str:
     """Return a header, on several lines if it is plain text and long."""
     parts = textwrap.wrap(label.text, _WRAP_HEADER_AT * columns, break_long_words=False)
     if label.tex or len(parts) < 2:
-        return label_tex(label)
+        return _label(label)
     stack = r" \\ ".join(map(escape, parts))
     return rf"\begin{{tabular}}[b]{{@{{}}{side}@{{}}}}{stack}\end{{tabular}}"
 
 
-def _row(line: Line, kinds: list[str]) -> str:
-    indent = r"\quad " * (bool(line.heading.group) + line.aside)
-    cells = [label_tex(line.heading.label), *map(entry_tex, line.entries)]
-    if line.aside:
-        cells = [rf"\emph{{{cell}}}" if cell else "" for cell in cells]
-    cells[0] = indent + cells[0]
-    for i, kind in enumerate(kinds):
-        if kind.startswith("p"):
-            cells[i] = rf"\raggedright {cells[i]}"
-    # \raggedright takes over \\ in its own cell.
-    return " & ".join(cells) + (r" \tabularnewline" if kinds[-1].startswith("p") else r" \\")
+def _cells(sheet: Sheet, line: Line, measure: Measure | None) -> Iterator[str]:
+    def styled(text: str) -> str:
+        return rf"\emph{{{text}}}" if line.aside and text else text
+
+    yield r"\quad " * (bool(line.heading.group) + line.aside) + styled(_label(line.heading.label))
+    for i, entry in enumerate(line.entries):
+        text, stars = split_stars(entry)
+        if is_number(text) and text.startswith("-"):
+            text = "$-$" + styled(text[1:]) if line.aside else f"${text}$"
+        else:
+            text = styled(escape(text))
+        if room := star_room(sheet, i):  # the stars hang to the right, and the digits line up
+            signs = stars.replace("\N{DAGGER}", r"\dagger ")
+            text += rf"\makebox[{0.45 * room:.2f}em][l]{{{f'$^{{{signs}}}$' if stars else ''}}}"
+        if measure and any(x.marks and x.marks[i] in measure.signs for x in sheet.lines):
+            sign = measure.signs.get(line.marks[i] if line.marks else "", Sign(""))
+            text += rf"\sign{{{sign.tex}}}"
+            text = rf"\textcolor{{{sign.colour}}}{{{text}}}" if sign.colour else text
+        yield text
 
 
-def entry_tex(text: str) -> str:
-    return f"${text}$" if is_number(text) and text.startswith("-") else escape(text)
-
-
-def label_tex(label: Label) -> str:
+def _label(label: Label) -> str:
     return label.tex or escape(label.text)

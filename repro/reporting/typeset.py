@@ -5,8 +5,9 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from repro.render.latex import entry_tex, escape, label_tex
-from repro.render.sheet import Label, Line, Sheet
+from repro.render.latex import MEASURED_PREAMBLE, Measure, Sign, to_tabular
+from repro.render.latex_text import escape
+from repro.render.sheet import Label, Sheet
 from repro.render.terminal import column_blocks, column_widths
 from repro.reporting.blocks import (
     MARKS,
@@ -25,7 +26,8 @@ _UNBROKEN_LINES = 56  # with its notes; a longer table may go on over the page
 
 _PREAMBLE = r"""\documentclass[10pt]{article}
 \usepackage[a4paper,margin=20mm]{geometry}
-\usepackage{amsmath,array,booktabs,graphicx,longtable,xcolor}
+\usepackage{amsmath,graphicx}
+%TABLES
 \usepackage[colorlinks,allcolors=blue!50!black]{hyperref}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{5pt}
@@ -37,13 +39,6 @@ _PREAMBLE = r"""\documentclass[10pt]{article}
 \raggedbottom
 % The text font has no underscore, and the rule drawn in its place cannot be searched or copied.
 \DeclareTextCommand{\textunderscore}{OT1}{\texttt{\char95}}
-% Columns are measured in characters, two of which stand between neighbours. A wide word may
-% reach into that gap.
-\newlength{\unit}\setlength{\unit}{4.7pt}\setlength{\tabcolsep}{\unit}
-\newcolumntype{L}[1]{>{\hfuzz=4pt\raggedright\arraybackslash}p{#1\unit}}
-\newcolumntype{R}[1]{>{\hfuzz=4pt\raggedleft\arraybackslash}p{#1\unit}}
-\newcommand{\head}[3]{\parbox[b]{#1\unit}{\hfuzz=4pt#2\strut#3\strut\par}}
-\newcommand{\sign}[1]{\makebox[2\unit][r]{\upshape\bfseries\scriptsize#1}}
 % Start a new page unless there is room for so many more lines.
 \newcommand{\room}[1]{\par\penalty0\begingroup
   \dimen0=\pagegoal \advance\dimen0 by -\pagetotal
@@ -54,8 +49,9 @@ _PREAMBLE = r"""\documentclass[10pt]{article}
   \ifdim\wd\plot>\linewidth \sbox{\plot}{\resizebox{\linewidth}{!}{\usebox{\plot}}}\fi
   \ifdim\ht\plot>0.8\textheight \sbox{\plot}{\resizebox{!}{0.8\textheight}{\usebox{\plot}}}\fi
   \usebox{\plot}}
-"""
+""".replace("%TABLES", MEASURED_PREAMBLE)
 _COLOURS = {"near": "orange!70!black", "differs": "red!75!black", "erratum": "violet"}
+_SIGNS = {name: Sign(mark.tex, _COLOURS.get(name, "")) for name, mark in MARKS.items()}
 
 
 def to_document(document: Document) -> str:
@@ -101,7 +97,7 @@ def _exhibit(exhibit: Exhibit) -> Iterator[str]:
     yield r"\medskip\room{8}" if long else r"\begin{unbroken}"
     yield _caption(sheet.caption, exhibit.anchor)
     for part, widths in parts:
-        yield from _table(part, widths, long)
+        yield rf"{{\footnotesize{to_tabular(part, Measure(widths, _SIGNS, long))}\par}}\smallskip"
     yield _notes(sheet.notes, exhibit.command)
     if not long:
         yield r"\end{unbroken}"
@@ -124,58 +120,6 @@ def _height(sheet: Sheet, widths: Sequence[int]) -> int:
     rows = ([line.heading.label.text, *line.entries] for line in sheet.lines)
     wrapped = (max(math.ceil(len(x) / w) for x, w in zip(row, widths, strict=True)) for row in rows)
     return sum(wrapped) + len(sheet.panels()) + 3
-
-
-def _table(sheet: Sheet, widths: Sequence[int], long: bool) -> Iterator[str]:
-    numeric = [False, *map(sheet.is_numeric, range(len(sheet.columns)))]
-    signed = [any(x.marks and x.marks[i] for x in sheet.lines) for i in range(len(sheet.columns))]
-    kinds = "".join(f"{'LR'[right]}{{{w}}}" for right, w in zip(numeric, widths, strict=True))
-    kind = "longtable" if long else "tabular"
-    yield rf"{{\footnotesize\begin{{{kind}}}{{{kinds}}}"
-    yield r"\toprule"
-    yield from _header(sheet, widths, numeric)
-    yield r"\midrule\endhead" if long else r"\midrule"
-    for group, lines in sheet.panels():
-        if group:
-            yield r"\addlinespace[3pt]"
-            yield rf"\multicolumn{{{len(widths)}}}{{l}}{{\bfseries {label_tex(group)}}} \\*"
-        for line, following in zip(lines, [*lines[1:], None], strict=True):
-            held = following is not None and following.aside
-            end = r"\\*" if held else r"\\[2pt]" if line.aside else r"\\"
-            yield f"{' & '.join(_cells(line, signed))} {end}"
-    yield rf"\bottomrule\end{{{kind}}}\par}}\smallskip"
-
-
-def _header(sheet: Sheet, widths: Sequence[int], numeric: Sequence[bool]) -> Iterator[str]:
-    if any(column.group for column in sheet.columns):
-        spans, rules = [""], []
-        for group, columns in sheet.spans():
-            width = sum(widths[i + 1] + 2 for i in columns) - 2
-            text = rf"\head{{{width}}}{{\centering}}{{{label_tex(group or Label(''))}}}"
-            spans.append(rf"\multicolumn{{{len(columns)}}}{{c}}{{{text}}}")
-            if group:
-                rules.append(rf"\cmidrule(lr){{{columns[0] + 2}-{columns[-1] + 2}}}")
-        yield " & ".join(spans) + r" \\ " + "".join(rules)
-    labels = [Label(sheet.stub), *(column.label for column in sheet.columns)]
-    heads = [
-        rf"\head{{{width}}}{{\ragged{'left' if right else 'right'}}}{{{label_tex(label)}}}"
-        for label, width, right in zip(labels, widths, numeric, strict=True)
-    ]
-    yield " & ".join(heads) + r" \\"
-
-
-def _cells(line: Line, signed: Sequence[bool]) -> Iterator[str]:
-    style = r"\itshape " if line.aside else ""
-    yield (r"\quad " if line.aside else "") + style + label_tex(line.heading.label)
-    for entry, mark, has_signs in zip(
-        line.entries, line.marks or [""] * len(signed), signed, strict=True
-    ):
-        text = entry_tex(entry)
-        if line.aside and text.startswith("$-"):
-            text = f"$-${entry[1:]}"  # or the digits would stand upright
-        if has_signs:
-            text += rf"\sign{{{MARKS[mark].tex if mark else ''}}}"
-        yield rf"\textcolor{{{_COLOURS[mark]}}}{{{text}}}" if mark in _COLOURS else style + text
 
 
 def _caption(text: str, anchor: str) -> str:
