@@ -86,7 +86,7 @@ inputs:
     source: Section F}
 
   dlog_research_labor: {value: 0.10, symbol: \Delta\log l_r, range: "(-inf, inf)", origin: inferred,
-    meaning: Rise of log research labor in the subsidy and markup experiments,
+    meaning: "Rise of log research labor in the subsidy, markup and research labor experiments",
     source: "Not printed; gives section G.1's 0.155 and 0.102"}
   tau_corp_new: {value: 0.2584, symbol: '\tau_{corp}^\prime', range: "[0, 1)", printed: 0.26,
     origin: inferred, meaning: Corporate profits tax after the cut,
@@ -126,8 +126,14 @@ instruments:
   g_l: {symbol: g_L, range: "(-0.5, 0.5)", meaning: Population growth}
   tau_y: {symbol: \tau_y, choices: [true, false],
     meaning: "The production subsidy of equation (69), before and after; off by default"}
+  dlog_research_labor: {symbol: \Delta\log l_r,
+    meaning: "Permanent change of log research labor, taken as given (Corollary 1)"}
+  research_labor_path: {symbol: '\Delta\log l_{r,t}', series: true,
+    meaning: "Log research labor less its old value, a number a year from year 0; the last holds for ever"}
 
 quantities:
+  welfare_transition: Welfare with the transition, % of consumption
+  welfare_long_run: Welfare in the long run, % of consumption
   g_z: Growth of productivity
   g_m: Growth of the number of products
   g_yl: Growth of output per head
@@ -170,6 +176,10 @@ quantities:
   welfare: Welfare, as a factor on consumption
   productivity_y20: Productivity, log gap at 20 years
   productivity_y100: Productivity, log gap at 100 years
+  productivity_long_run: Productivity, log gap in the long run
+  long_run_elasticity: Long-run elasticity of productivity to research labor
+  decay: Rate at which productivity closes its gap, per year
+  half_life: Half-life of productivity's gap, years
   output_y20: Output per head, log gap at 20 years
   output_y100: Output per head, log gap at 100 years
   tobin_q_y20: Tobin's q at 20 years
@@ -183,3 +193,14 @@ quantities:
   dlog_entry_share: Change of the log of entrants' share in the long run
   dg_z: Change of productivity growth in the long run
   dlog_z20: Productivity, log gap after 20 years of falling entry
+
+paths:
+  year: Years after the change
+  productivity: Productivity, log gap from the old trend
+  output: Output per head, log gap from the old trend
+  products: Number of products, log gap from the old trend
+  dlog_research_labor: Research labor, log gap from its old value
+  tobin_q: Tobin's q
+  labor_share: Labor share of output
+  entry_share: Entrants' annual share of employment
+  research_labor: Research over production labor

@@ -2,7 +2,9 @@
 
 import math
 
-from repro.contract import Array, Quantities, Solution
+import numpy as np
+
+from repro.contract import Array, Quantities, Solution, Variable
 from repro.errors import Undefined
 from repro.papers.atkeson.equilibrium import (
     GrowthPath,
@@ -57,7 +59,31 @@ def described(s: GrowthPath) -> Solution:
             "impact": e.A * e.theta_g,
             "optimal_research_labor": optimal_research_labor(s),
         }
-    return Solution(Quantities({**quantities, "lambda_k": lambda: _lambda_k(s)}), residuals(s))
+    offered = Quantities({**quantities, "lambda_k": lambda: _lambda_k(s)})
+    return Solution(offered, residuals(s), arrays=lambda: by_kind(s))
+
+
+def by_kind(s: GrowthPath) -> dict[str, Variable]:
+    """Return the products by where they came from in the last period.
+
+    Values and investment are proportional to a product's size, (9), (10) and (20), so the model
+    needs no distribution of sizes, and pins down none.
+    """
+    t, x, kind = s.m.technology, s.x, ("kind",)
+    products = np.array([x.survival, x.hm, t.lam * x.xe]) / x.N
+    size = np.array([x.ez, t.eta_m, t.eta_e]) * x.N / x.E
+    return {
+        "kind": Variable(
+            kind, ["continuing", "new_to_incumbent", "entrant"], "Origin in the last period"
+        ),
+        "distribution": Variable(kind, products, "Share of all products"),
+        "employment": Variable(kind, products * size, "Share of production workers"),
+        "size": Variable(kind, size, "Mean size, relative to the average product"),
+        "value": Variable(kind, s.v * size, "Mean value, over annual revenue per product"),
+        "investment": Variable(
+            kind, np.array([x.xc, x.xm, x.xe]), "Research spent on the kind, per existing product"
+        ),
+    }
 
 
 def annual_share(per_period: float | Array, D: float) -> float | Array:

@@ -54,7 +54,7 @@ def nonlinear_path(change: Shock) -> Path:
 
 def starting_point(change: Shock) -> tuple[Array, Array, Array]:
     """Return the first guess, what population adds to each condition, and log population."""
-    old, new, population = change
+    old, new, population, _ = change
     L = population.start * population.persistence ** np.arange(
         round(YEARS / new.m.technology.D) + 1
     )

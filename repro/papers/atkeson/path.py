@@ -8,6 +8,10 @@ from repro.contract import Array
 from repro.papers.atkeson.equilibrium import GrowthPath, Responding, elasticities
 from repro.papers.atkeson.inputs import Inputs
 
+HORIZONS = (20, 100)
+YEARS_SHOWN = 200
+LARGE_CHANGE = 0.5  # in the log cost of research; the paper's experiments stay below 0.3
+
 
 class Population(NamedTuple):
     """The log labor force lies `shift + start * persistence**t` above its new trend."""
@@ -23,6 +27,8 @@ class Shock(NamedTuple):
     old: GrowthPath
     new: GrowthPath
     population: Population
+    cause: str
+    """The inputs or instruments behind the change, for a message."""
 
     @property
     def J_0(self) -> float:
@@ -67,6 +73,16 @@ class Path(NamedTuple):
     """Takes dates in periods since the change."""
     horizon: float
     """The last period that was solved for."""
+
+
+def approximation_warnings(p: Inputs, cause: str, J: float) -> tuple[str, ...]:
+    """Warn if the log-linear path strays too far, by J in the log cost of research."""
+    if p.solver != "linear" or abs(J) <= LARGE_CHANGE:
+        return ()
+    return (
+        f"With {cause}, the change is large for a log-linear path. "
+        "Compare with --config nonlinear.",
+    )
 
 
 def population_path(p: Inputs, dg_l: float) -> Population:

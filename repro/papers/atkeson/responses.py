@@ -9,14 +9,13 @@ from repro.contract import Array, Quantities
 from repro.errors import Undefined
 from repro.papers.atkeson.economy import annual_share
 from repro.papers.atkeson.inputs import Inputs
-from repro.papers.atkeson.path import Deviations, Path, Shock
+from repro.papers.atkeson.path import HORIZONS, YEARS_SHOWN, Deviations, Path, Shock
 from repro.papers.atkeson.transition import linear_path
 from repro.papers.atkeson.valuation import exact_q, published_q
 from repro.papers.atkeson.welfare import welfare
 
 SERIES = ("productivity", "output", "tobin_q", "labor_share", "entry_share", "research_labor")
-HORIZONS = (20, 100)
-YEARS = np.arange(201.0)
+YEARS = np.arange(YEARS_SHOWN + 1.0)
 
 
 def solved_path(p: Inputs, change: Shock) -> Path:
