@@ -5,6 +5,7 @@ from collections import Counter
 import pytest
 import yaml
 
+from repro.run import Run
 from tests.support import run_process
 
 
@@ -75,3 +76,32 @@ def test_a_steady_state_table_loads_no_heavy_library(tmp_path):
     assert done.code == 0
     assert "numpy" in loaded
     assert not loaded & {"numba", "scipy", "pandas", "matplotlib"}
+
+
+@pytest.mark.parametrize(
+    ("target", "note"),
+    [
+        ({"markup": 1.5}, "delta is at its limit"),
+        ({"markup": 1.15}, "delta (1.01)"),
+        ({"interest_rate": 1}, "beta (0.999999)"),
+    ],
+)
+def test_a_fit_that_ends_at_the_edge_of_the_model_says_so(target, note):
+    fit = Run.of("aghion").calibrate("targets", targets=target)
+    assert note in " ".join(fit.notes)
+    assert fit.inputs["delta"] < fit.inputs["gamma"]
+
+
+@pytest.mark.parametrize(
+    ("command", "text"),
+    [
+        ("experiment", "change: {psi_o_decline: 0.1}"),
+        ("experiment", "method: steady_states\nchange: {delta: 1.19}"),
+        ("calibrate", "method: targets\ntargets: {growth: 2}\nfree: {psi_r: {}}"),
+    ],
+)
+def test_an_unknown_option_is_named_in_a_warning(cli, tmp_path, command, text):
+    (tmp_path / "mine.yaml").write_text(f"{text}\noptions: {{speed: fast}}")
+    done = cli(command, "aghion", "mine.yaml")
+    assert done.code == 0
+    assert "'speed' was ignored" in done.err

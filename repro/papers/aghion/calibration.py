@@ -1,75 +1,117 @@
 """Two least-squares calibrations. The paper prints neither its loss nor its weights."""
 
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 
-import numpy as np
-from scipy.optimize import least_squares
-
-from repro.contract import Array, Comparison, Context, Fit, FitProblem, Solution, Target
+from repro.contract import Comparison, Context, Fit, FitProblem, Free, Solution
 from repro.contract.targets import bound_notes, require_known
-from repro.errors import BadInput, NoSolution, ReproError, solving
+from repro.errors import BadInput, NoSolution
+from repro.numerics.least_squares import least_squares_fit
 from repro.papers.aghion.economy import solve
-from repro.papers.aghion.experiments import STRUCTURAL, compare
+from repro.papers.aghion.experiments import compare
 from repro.papers.aghion.inputs import Inputs
 
 Model = Callable[[Inputs], Solution | Comparison]
+Moments = Callable[[Mapping[str, float]], Mapping[str, float]]
 
-NO_STEADY_STATE = 1e8
-"""The gap given to every target at a trial point that has no interior steady state."""
+_MARGIN = 1e-6
+_BOUNDS = {
+    **dict.fromkeys(("phi", "beta"), (_MARGIN, 1 - _MARGIN)),
+    **dict.fromkeys(("psi_o", "psi_r", "n_firms"), (0, math.inf)),
+    "gamma": (1 + _MARGIN, 10),
+    # For some targets the loss keeps falling as delta - 1 and psi_o go to zero together.
+    "delta": (1.01, 10 - _MARGIN),
+    "sigma": (1, 100),
+    "theta": (0, 100),
+}
+"""The inputs that can be fitted, and their bounds where a calibration gives none."""
 
 
 def targets(p: Inputs, calibration: FitProblem, _: Context) -> Fit:
     """Fit moments of the initial steady state, by their weighted squared relative gaps."""
-    require_known(calibration, solve(_start(p, calibration)).quantities)
     for name, target in calibration.targets.items():
         if target == 0:
             raise BadInput(f"The target {name} cannot be 0: gaps are taken relative to it.")
-    return _fit(p, calibration, solve, np.array(list(calibration.targets.values())))
+    return _fit(p, calibration, solve, relative=True)
 
 
 def printed_fit(p: Inputs, calibration: FitProblem, _: Context) -> Fit:
     """Fit results from before and after the fall in psi_o, by their weighted squared gaps."""
-    return _fit(p, calibration, lambda q: compare(q, q.after_fall()), units=1.0)
+    return _fit(p, calibration, lambda q: compare(q, q.after_fall()), relative=False)
 
 
 METHODS = {"targets": targets, "printed_fit": printed_fit}
 
 
-def _fit(p: Inputs, calibration: FitProblem, model: Model, units: float | Array) -> Fit:
-    names, wanted = list(calibration.targets), np.array(list(calibration.targets.values()))
-    scale = np.sqrt([calibration.weights.get(name, 1.0) for name in names]) / units
-
-    def moments(q: Inputs) -> Array:
+def _fit(p: Inputs, calibration: FitProblem, model: Model, relative: bool) -> Fit:
+    def moments(free: Mapping[str, float]) -> dict[str, float]:
+        q = p.changed(free)
         q.check()
         answer = model(q)
-        return np.array([answer.quantity(name) for name in names])
+        if isinstance(answer, Solution):
+            require_known(calibration, answer.quantities)
+        return {name: answer.quantity(name) for name in calibration.targets}
 
-    def gaps(q: Inputs) -> Array:
+    calibration = _within_ranges(calibration)
+    fits, failures = [], []
+    for side in _sides_of_kink(p, calibration):
         try:
-            return scale * (moments(q) - wanted)
-        except ReproError:
-            return np.full(len(names), NO_STEADY_STATE)
-
-    with solving("At the calibration's starting point"):
-        moments(_start(p, calibration))
-    fits = [_minimise(gaps, p, side) for side in _sides_of_kink(p, calibration)]
-    loss, best = min(fits, key=lambda fit: fit[0])
-    fitted = {name: best.value_of(name) for name in calibration.free}
-    return Fit(
-        inputs={"phi": best.phi, **fitted},
-        targets=dict(zip(names, map(Target, wanted.tolist(), moments(best).tolist()), strict=True)),
-        derived={"loss": loss},
-        notes=bound_notes(calibration.free, fitted),
+            fits.append(_fit_below_gamma(p, side, moments, relative))
+        except (BadInput, NoSolution) as error:
+            failures.append(error)
+    if not fits:
+        raise failures[0]
+    best = min(fits, key=lambda fit: fit.derived["loss"])
+    one_side = (
+        f"The fit holds on one side of gamma = sigma / (sigma - 1) alone. On the other: {error}"
+        for error in failures
+    )
+    return replace(
+        best,
+        inputs={"phi": p.phi, **best.inputs},
+        notes=(*bound_notes(calibration.free, best.inputs), *best.notes),
+        warnings=(*best.warnings, *one_side),
     )
 
 
-def _start(p: Inputs, calibration: FitProblem) -> Inputs:
-    if not calibration.free or not calibration.free.keys() <= set(STRUCTURAL):
-        raise BadInput(f"Under `free:`, name one or more of {', '.join(STRUCTURAL)}.")
-    return p.changed(
-        {name: min(max(x.start, x.lower), x.upper) for name, x in calibration.free.items()}
+def _fit_below_gamma(p: Inputs, calibration: FitProblem, moments: Moments, relative: bool) -> Fit:
+    """Return the fit. If delta runs into gamma, which it may not pass, go on along that edge."""
+    reached: dict[str, float] = {}
+
+    def inside(free: Mapping[str, float]) -> Mapping[str, float]:
+        values = moments(free)
+        reached.update(free)
+        return values
+
+    def on_edge(free: Mapping[str, float]) -> dict[str, float]:
+        delta = (1 - _MARGIN) * free.get("gamma", p.gamma)
+        return {**free, "delta": min(delta, calibration.free["delta"].upper)}
+
+    try:
+        return replace(least_squares_fit(calibration, inside, relative), notes=())
+    except NoSolution as error:
+        at_gamma = isinstance(error.__cause__, BadInput)  # the one refusal of `Inputs.check`
+        if not (at_gamma and reached.pop("delta", None) and reached):
+            raise
+    others = {name: replace(calibration.free[name], start=x) for name, x in reached.items()}
+    fit = least_squares_fit(
+        replace(calibration, free=others), lambda free: moments(on_edge(free)), relative
     )
+    return replace(fit, inputs=on_edge(fit.inputs), notes=("delta is at its limit, gamma.",))
+
+
+def _within_ranges(calibration: FitProblem) -> FitProblem:
+    """Return the calibration with the default bounds wherever it gives none."""
+    if not calibration.free or not calibration.free.keys() <= _BOUNDS.keys():
+        raise BadInput(f"Under `free:`, name one or more of {', '.join(_BOUNDS)}.")
+    free = {}
+    for name, x in calibration.free.items():
+        lower, upper = _BOUNDS[name]
+        if x.lower > -math.inf:
+            lower = x.lower
+        free[name] = Free(x.start, lower, min(x.upper, upper))
+    return replace(calibration, free=free)
 
 
 def _sides_of_kink(p: Inputs, calibration: FitProblem) -> list[FitProblem]:
@@ -80,30 +122,3 @@ def _sides_of_kink(p: Inputs, calibration: FitProblem) -> list[FitProblem]:
         return [calibration]
     sides = (replace(gamma, upper=kink), replace(gamma, lower=kink))
     return [replace(calibration, free={**free, "gamma": side}) for side in sides]
-
-
-def _minimise(
-    gaps: Callable[[Inputs], Array], p: Inputs, calibration: FitProblem
-) -> tuple[float, Inputs]:
-    """Return the least sum of squared gaps within the bounds, and the economy that gives it."""
-    free, start = calibration.free, _start(p, calibration)
-
-    def economy(x: Array) -> Inputs:
-        return p.changed(dict(zip(free, x.tolist(), strict=True)))
-
-    found = least_squares(
-        lambda x: gaps(economy(x)),
-        [start.value_of(name) for name in free],
-        bounds=([x.lower for x in free.values()], [x.upper for x in free.values()]),
-        x_scale="jac",
-        ftol=1e-14,
-        xtol=1e-14,
-        gtol=1e-14,
-        max_nfev=2000,
-    )
-    if not found.success:
-        raise NoSolution(
-            f"The calibration had not converged after {found.nfev} trials. Move the targets "
-            "nearer to the paper's, or free fewer inputs."
-        )
-    return 2 * found.cost, economy(found.x)

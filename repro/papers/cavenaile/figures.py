@@ -22,8 +22,8 @@ def misallocation(run: Run) -> Chart:
         _surface(e, f"{title}, {label}", values, unit)
         for label, e in _trade_costs(run).items()
         for title, values, unit in (
-            ("TFP", relative_tfp(e), "Market over planner"),
-            ("Labour", e.market.labor / e.mean(e.market.labor), "Market over planner"),
+            ("TFP", relative_tfp(e), "TFP, market over planner"),
+            ("Labour", e.market.labor / e.mean(e.market.labor), "Labour, market over planner"),
         )
     ]
     return Chart(panels, warnings=_warnings(run))
