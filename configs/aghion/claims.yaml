@@ -23,4 +23,5 @@ labor_share_falls:
   source: Table OA-6
   requires:
     - {label: Change within firms (%), cell: OA-6/labor_share_within/model, above: 0}
+    - {label: Change between firms (%), cell: OA-6/labor_share_between/model, below: 0}
     - {label: Change overall (%), cell: OA-6/labor_share_aggregate/model, below: 0}

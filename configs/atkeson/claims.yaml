@@ -1,12 +1,15 @@
 subsidy_welfare:
   text: >-
-    A uniform innovation subsidy raises welfare much under the first-generation technology, a little
-    under J/K/S, and lowers it under the second-generation one. Shown without business stealing.
+    Counting the transition, a uniform innovation subsidy raises welfare much under the
+    first-generation technology, less under J/K/S, and lowers it under the second-generation one.
   source: Section G.1
   requires:
     - {label: "First generation, J/K/S", cell: 1/no_stealing/first_gen, above: 1/no_stealing/jks}
     - {label: J/K/S, cell: 1/no_stealing/jks, above: 1}
     - {label: Second generation, cell: 1/no_stealing/second_gen, below: 1}
+    - {label: "With stealing: first generation, J/K/S", cell: 1/stealing/first_gen, above: 1/stealing/jks}
+    - {label: "With stealing: J/K/S", cell: 1/stealing/jks, above: 1}
+    - {label: "With stealing: second generation", cell: 1/stealing/second_gen, below: 1}
 
 markup_labor_share:
   text: >-
@@ -27,8 +30,21 @@ stealing_decides:
     - {label: "J/K/S, without", cell: 17/no_stealing/y20_jks, above: 0}
     - {label: "J/K/S, with", cell: 17/stealing/y20_jks, below: 0}
 
+stealing_decides_welfare:
+  text: >-
+    Under the same two technologies, and counting the transition, the tax cut raises welfare without
+    business stealing, and lowers it with.
+  source: Section G.3, whose second "without" we read as "with"
+  requires:
+    - {label: "First generation, without", cell: 20/no_stealing/first_gen, above: 1}
+    - {label: "First generation, with", cell: 20/stealing/first_gen, below: 1}
+    - {label: "J/K/S, without", cell: 20/no_stealing/jks, above: 1}
+    - {label: "J/K/S, with", cell: 20/stealing/jks, below: 1}
+
 second_gen_loses:
-  text: Under the second-generation technology the tax cut lowers welfare, with or without business stealing.
+  text: >-
+    Under the second-generation technology, and counting the transition, the tax cut lowers welfare,
+    with or without business stealing.
   source: Section G.3
   requires:
     - {label: Without, cell: 20/no_stealing/second_gen, below: 1}

@@ -1,6 +1,6 @@
 growth_rises:
   text: Doubling trade raises long-run productivity growth, in every calibration.
-  source: Table C.3
+  source: Table C.3, and the abstract for the baseline
   requires:
     - {label: Baseline (points), cell: text/baseline_growth_change/value, above: 0}
     - {label: Lower markups, cell: C.3/low_markup_growth/total_change, above: 0}
@@ -18,8 +18,8 @@ markups_fall_first:
     - {label: Fixed export cost, cell: C.3/fixed_cost_aggregate_markup/impact, below: 0}
 
 markups_end_higher:
-  text: Innovation then widens technology gaps, and the aggregate markup ends above where it began.
-  source: Table C.3
+  text: Once innovation has responded, the aggregate markup ends above where it began.
+  source: Table C.3, and the abstract for the baseline
   requires:
     - {label: Baseline (points), cell: text/baseline_markup_change/value, above: 0}
     - {label: Lower markups, cell: C.3/low_markup_aggregate_markup/total_change, above: 0}

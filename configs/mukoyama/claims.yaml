@@ -1,5 +1,5 @@
 tax_lowers_growth:
-  text: Where entrants drive growth, the firing tax lowers it.
+  text: In the baseline, where entrants drive growth, the firing tax lowers it.
   source: Section E.4
   requires:
     - {label: "Growth with, without the tax", cell: 12/growth/nu_0, below: 12/growth/baseline}
@@ -12,7 +12,9 @@ innovation_shifts:
     - {label: "Entrants with, without", cell: 12/mu/nu_0, below: 12/mu/baseline}
 
 growth_outweighs_level:
-  text: Lost growth costs more welfare than the lower level of consumption does.
+  text: >-
+    Comparing growth paths, the firing tax costs more welfare through lost growth than through the
+    lower level of consumption.
   source: Appendix C
   requires:
     - label: Growth loss, level loss (%)

@@ -5,8 +5,8 @@ from repro.cli.output import show
 from repro.cli.runs import chosen_papers, make_run
 from repro.parallel import open_executor
 from repro.render.formats import Format
+from repro.studies.claims.survival import CSV_HEADER, survival_of
 from repro.studies.streaming import show_csv
-from repro.studies.survival import CSV_HEADER, survival_of
 
 
 def command(

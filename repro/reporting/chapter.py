@@ -10,8 +10,8 @@ from repro.outcomes.listing import source_text, value_text
 from repro.render.sheet import Label, Line, Sheet
 from repro.reporting.blocks import Block, Exhibit, Link, Paragraph, Picture, Section
 from repro.run import Run
+from repro.studies.claims.survival import Survival
 from repro.studies.replication import Replication
-from repro.studies.survival import Survival
 from repro.tables.cell import Cell, Status
 from repro.tables.table import Table
 

@@ -12,7 +12,7 @@ from repro.parallel import Executor
 from repro.progress import track, warn_all
 from repro.render.figure import draw
 from repro.run import Run
-from repro.studies.survival import Survival, survival_of
+from repro.studies.claims.survival import Survival, survival_of
 from repro.tables.compare import checked_table
 from repro.tables.table import Table
 

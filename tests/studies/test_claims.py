@@ -39,9 +39,9 @@ def own_claim(tmp_path, comparison, key="aghion"):
 
 
 @pytest.mark.parametrize("key", paper_keys())
-def test_each_paper_has_three_to_six_claims_on_computed_cells(key):
+def test_each_paper_has_at_least_three_claims_on_computed_cells(key):
     claims = load_claims(load_paper(key)).values()
-    assert 3 <= len(claims) <= 6
+    assert len(claims) >= 3
     assert all(each.cell.computed for claim in claims for each in claim.conditions)
 
 

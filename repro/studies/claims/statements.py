@@ -1,4 +1,4 @@
-"""A paper's conclusions, each as comparisons between cells, in `claims.yaml`."""
+"""A paper's conclusions, each as comparisons between numbers, in `claims.yaml`."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -10,8 +10,9 @@ from repro.config.schema import Spec, located, validated
 from repro.errors import BadInput, unknown_name
 from repro.render.numbers import general
 from repro.render.sheet import is_number
-from repro.studies.readings import Reading, cell_name
-from repro.tables.layout import Source, load_layout
+from repro.studies.readings import Reading
+from repro.studies.references import Reference
+from repro.tables.layout import Source
 
 NOISE = 1e-10
 """Two sides that agree to this relative precision are equal, and neither is above the other."""
@@ -23,9 +24,9 @@ Side = Source | float
 
 class _ConditionSpec(Spec):
     label: str
-    cell: str
-    above: str | None = None
-    below: str | None = None
+    cell: Reference
+    above: Reference | None = None
+    below: Reference | None = None
     times: float = 1.0
     base: float = 0.0
 
@@ -34,6 +35,8 @@ class _ClaimSpec(Spec):
     text: str
     source: str
     requires: tuple[_ConditionSpec, ...]
+    transition: bool = False
+    reverses_under: tuple[str, ...] = ()
 
 
 class Sides(NamedTuple):
@@ -85,6 +88,10 @@ class Claim:
     text: str
     source: str
     conditions: Sequence[Condition]
+    transition: bool = False
+    """Whether it needs a costly path, and so is judged at the shipped inputs only."""
+    reverses_under: Sequence[str] = ()
+    """The overlays that take away what the paper itself says the claim rests on."""
 
     @property
     def sources(self) -> list[Source]:
@@ -100,7 +107,7 @@ class Claim:
             cell = values.pop(0)
             other = values.pop(0) if isinstance(each.other, Source) else each.other
             sides.append(each.sides(cell, other))
-        return Verdict(sides)
+        return Verdict(sides, warnings=reading.warnings)
 
     def rows(self, verdict: "Verdict") -> Iterator[Sequence[object]]:
         """Yield a line of `VERDICT_FIELDS` per condition."""
@@ -116,6 +123,9 @@ class Verdict:
     sides: Sequence[Sides]
     error: str = ""
     """Why the claim could not be judged; there are then no sides."""
+    warnings: Sequence[str] = ()
+    predicted: bool = False
+    """Whether the paper itself predicts that the claim does not hold at these inputs."""
 
     @property
     def holds(self) -> bool | None:
@@ -127,7 +137,8 @@ class Verdict:
 
     @property
     def text(self) -> str:
-        return {True: "holds", False: "fails", None: "unsolved"}[self.holds]
+        untrue = "reverses" if self.predicted else "fails"
+        return {True: "holds", False: untrue, None: "unsolved"}[self.holds]
 
 
 def find_claim(paper: Paper, name: str) -> Claim:
@@ -150,31 +161,28 @@ def load_claims(paper: Paper) -> Mapping[str, Claim]:
         for number, each in enumerate(spec.requires):
             with located(document, name, "requires", number):
                 conditions.append(_condition(paper, each))
-        claims[name] = Claim(name, spec.text, spec.source, conditions)
+        for overlay in spec.reverses_under:
+            if overlay not in (overlays := paper.shipped_files("overlays")):
+                error = unknown_name(f"overlay of {paper.key}:", overlay, overlays)
+                raise document.error((name, "reverses_under"), error)
+        claims[name] = Claim(
+            name, spec.text, spec.source, conditions, spec.transition, spec.reverses_under
+        )
     return claims
 
 
 def _condition(paper: Paper, spec: _ConditionSpec) -> Condition:
-    if (spec.above is None) == (spec.below is None):
+    bound = spec.above or spec.below
+    if bound is None or (spec.above and spec.below):
         raise BadInput("a comparison needs either `above:` or `below:`.")
-    cell, text = _cell(paper, spec.cell), str(spec.above or spec.below)
+    cell, text = spec.cell.source(paper), bound.text
     other: Side
     if is_number(text):
         other = float(text)
     elif text in paper.about.inputs:
         other = replace(cell, kind="input", name=text, scale=1.0)
     else:
-        other = _cell(paper, text)
-    left, right = (f"{x} - {spec.base:g}" if spec.base else x for x in (spec.cell, text))
+        other = bound.source(paper)
+    left, right = (f"{x} - {spec.base:g}" if spec.base else x for x in (spec.cell.text, text))
     names = left, right if spec.times == 1 else f"{spec.times:g} x ({right})"
     return Condition(spec.label, cell, other, spec.above is not None, spec.times, spec.base, names)
-
-
-def _cell(paper: Paper, text: str) -> Source:
-    table, _, name = text.partition("/")
-    if table not in paper.tables:
-        raise BadInput(f"'{text}' is no cell of {paper.key}: write TABLE/ROW/COLUMN.")
-    sources = {cell_name(x): x for x in load_layout(paper, table).sources.values()}
-    if name not in sources:
-        raise unknown_name(f"cell of Table {table}:", name, sources)
-    return sources[name]

@@ -1,23 +1,24 @@
-"""Judging a paper's claims under each of its overlays."""
+"""The verdicts on a paper's claims, under each of its overlays."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from repro.config.overrides import read_config
 from repro.outcomes.listing import opening_comment
 from repro.parallel import Executor
-from repro.progress import track
 from repro.render.formats import Displayable
 from repro.render.sheet import Heading, Label, Line, Sheet
 from repro.run import Run
-from repro.studies.claims import VERDICT_FIELDS, Claim, Verdict, load_claims
-from repro.studies.readings import read
+from repro.studies.claims.statements import VERDICT_FIELDS, Claim, Verdict, load_claims
+from repro.studies.claims.trials import judge_all
 from repro.tables.table import custom_notes, json_overrides
 
-SHIPPED = "shipped"
-CHANGED = "changed"
+NOT_TRIED = "not tried"
 CSV_HEADER = ("paper", "claim", "overlay", *VERDICT_FIELDS)
+_GLOSSARY = {
+    "reverses": "the paper itself rests the claim on what this takes away, so it is no failure.",
+    NOT_TRIED: "a claim that needs a transition is judged at the shipped inputs only.",
+}
 
 
 @dataclass(frozen=True, repr=False)
@@ -26,7 +27,7 @@ class Survival(Displayable):
 
     run: Run
     verdicts: Mapping[str, Mapping[str, Verdict]]
-    """By overlay, then by claim."""
+    """By overlay, then by claim. A claim that was not tried under an overlay is absent."""
 
     @property
     def claims(self) -> list[Claim]:
@@ -39,8 +40,12 @@ class Survival(Displayable):
         return {x: f"{x}: {opening_comment(path)}" for x, path in overlays if x in self.verdicts}
 
     def failing(self, claim: Claim) -> list[str]:
-        """Return the overlays under which a claim fails."""
-        return [name for name, each in self.verdicts.items() if each[claim.id].holds is False]
+        """Return the overlays under which a claim fails, though the paper does not say it would."""
+        return [name for name, verdict in self.tried(claim).items() if verdict.text == "fails"]
+
+    def tried(self, claim: Claim) -> dict[str, Verdict]:
+        """Return a claim's verdicts by overlay."""
+        return {name: each[claim.id] for name, each in self.verdicts.items() if claim.id in each}
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -51,7 +56,7 @@ class Survival(Displayable):
                     "claim": claim.id,
                     "text": claim.text,
                     "source": claim.source,
-                    "overlays": {k: _verdict(claim, v[claim.id]) for k, v in self.verdicts.items()},
+                    "overlays": {k: _verdict(claim, v) for k, v in self.tried(claim).items()},
                 }
                 for claim in self.claims
             ],
@@ -70,24 +75,35 @@ class Survival(Displayable):
     def rows(self) -> Iterator[Sequence[object]]:
         """Yield the CSV under `CSV_HEADER`: a line per claim, overlay and comparison."""
         for claim in self.claims:
-            for name, each in self.verdicts.items():
-                for row in claim.rows(each[claim.id]):
+            for name, verdict in self.tried(claim).items():
+                for row in claim.rows(verdict):
                     yield [self.run.paper.key, claim.id, name, *row]
 
     def overview(self) -> Sheet:
         """Return the verdicts alone, with each claim's words as a note."""
-        rows = [
-            [claim.id, *(each[claim.id].text for each in self.verdicts.values())]
-            for claim in self.claims
-        ]
+        rows = [[claim.id, *self.words(claim)] for claim in self.claims]
         notes = [f"{claim.id}: {claim.text} ({claim.source})" for claim in self.claims]
-        return Sheet.plain(f"Claims ({self.run.paper.key})", ["Claim", *self.verdicts], rows, notes)
+        return Sheet.plain(
+            f"Claims ({self.run.paper.key})",
+            ["Claim", *self.verdicts],
+            rows,
+            notes + self.glossary(),
+        )
+
+    def words(self, claim: Claim) -> list[str]:
+        """Return a claim's verdict under each overlay, as a word."""
+        return [x[claim.id].text if claim.id in x else NOT_TRIED for x in self.verdicts.values()]
+
+    def glossary(self) -> list[str]:
+        """Return a sentence for each verdict in the grid that does not explain itself."""
+        used = {word for claim in self.claims for word in self.words(claim)}
+        return [f"{word.capitalize()}: {text}" for word, text in _GLOSSARY.items() if word in used]
 
     def _lines(self, claim: Claim) -> Iterator[Line]:
-        group, verdicts = Label(claim.id), [each[claim.id] for each in self.verdicts.values()]
-        yield Line(Heading(Label("Verdict"), group), [verdict.text for verdict in verdicts])
+        group, verdicts = Label(claim.id), [each.get(claim.id) for each in self.verdicts.values()]
+        yield Line(Heading(Label("Verdict"), group), self.words(claim))
         for i, condition in enumerate(claim.conditions):
-            numbers = [verdict.sides[i].text if verdict.sides else "" for verdict in verdicts]
+            numbers = [x.sides[i].text if x and x.sides else "" for x in verdicts]
             yield Line(Heading(Label(condition.label), group), numbers)
 
     def _notes(self) -> list[str]:
@@ -102,32 +118,14 @@ class Survival(Displayable):
 
 
 def survival_of(runs: Sequence[Run], executor: Executor) -> list[Survival]:
-    """Judge the claims of several papers, with each overlay as one piece of work."""
-    cases = [_cases(run) for run in runs]
-    work = [case for each in cases for case in each.values()]
-    judged = iter(list(track(executor.map(_judge_all, work), "Overlays", len(work))))
-    return [
-        Survival(run, {name: next(judged) for name in each})
-        for run, each in zip(runs, cases, strict=True)
-    ]
-
-
-def _cases(run: Run) -> dict[str, Run]:
-    shipped = Run.of(run.paper, context=run.context)
-    if run.overrides:
-        return {SHIPPED: shipped, CHANGED: run}
-    overlays = run.paper.shipped_files("overlays")
-    return {SHIPPED: shipped} | {x: shipped.setting(read_config(run.paper, x)) for x in overlays}
-
-
-def _judge_all(run: Run) -> dict[str, Verdict]:
-    claims = load_claims(run.paper)
-    return {name: claim.judge(read(run, claim.sources, {})) for name, claim in claims.items()}
+    """Judge the claims of several papers under each of their overlays."""
+    return [Survival(*each) for each in zip(runs, judge_all(runs, executor), strict=True)]
 
 
 def _verdict(claim: Claim, verdict: Verdict) -> dict[str, Any]:
     return {
         "holds": verdict.holds,
+        "verdict": verdict.text,
         "comparisons": [
             {
                 "label": condition.label,
