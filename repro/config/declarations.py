@@ -124,6 +124,13 @@ class Declaration(Spec):
         number = Decimal(repr(parse_number("An input with decimals", value)))
         return f"{number.quantize(Decimal(1).scaleb(-decimals), ROUND_HALF_UP):f}"
 
+    def printed_apart(self, economy: str) -> bool:
+        """Say whether an economy has a printed number or a range of its own, and shares none."""
+        entries = [self.printed, self.decimals, self.unprinted]
+        if _for_economy(self.decimals, economy) is not None:
+            entries.append(self.value)
+        return any(isinstance(each, dict) and economy in each for each in entries)
+
     def printing(self, economy: str) -> Precision | Literal["unprinted"]:
         """Say whether the input is rounded, exact, unprinted or held."""
         if declared := _for_economy(self.precision, economy):
@@ -175,9 +182,15 @@ class Declaration(Spec):
             raise BadInput(f"{name} = {raw} is outside its range {self.range}.{meaning}")
         return int(number) if self.integer else number
 
+    @property
+    def limits(self) -> tuple[float, float]:
+        """The two ends of the declared range."""
+        lower, upper = map(float, self.range[1:-1].split(","))
+        return lower, upper
+
     def contains(self, number: float) -> bool:
         """Say whether a number lies in the declared range."""
-        lower, upper = map(float, self.range[1:-1].split(","))
+        lower, upper = self.limits
         above = number >= lower if self.range.startswith("[") else number > lower
         below = number <= upper if self.range.endswith("]") else number < upper
         return above and below

@@ -1,0 +1,2 @@
+leave_out:
+  ces: the paper prints none of its inputs
