@@ -276,7 +276,7 @@ inputs:
     meaning: R&D subsidy that goes with the firing tax
     range: "[0, 1)"
     source: Table 13
-    decimals: 3
+    decimals: {baseline: 3}
   labor_tax_small:
     value: 0.05
     meaning: The small labour tax

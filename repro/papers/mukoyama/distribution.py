@@ -15,7 +15,7 @@ from repro.numerics.chains import Moves, stationary_measure
 from repro.papers.mukoyama.firm import Policy, Prices, displacement
 from repro.papers.mukoyama.grids import Grid, Step
 from repro.papers.mukoyama.inputs import Inputs
-from repro.papers.mukoyama.moves import Weighting, measure_moves, outcomes
+from repro.papers.mukoyama.moves import Choices, Weighting, measure_moves, outcomes
 
 
 @dataclass(frozen=True)
@@ -77,7 +77,7 @@ class Population:
     def incumbents(self, weighting: Weighting) -> Moves:
         """Return the moves of the firms that survive."""
         after = outcomes(self.grid, self.prices.G, self.p.lambda_i, weighting)
-        return measure_moves(self.grid, self.l, self.x, self.survival, after)
+        return measure_moves(self.grid, Choices(self.l, self.x), self.survival, after)
 
     def entrants(self, measure: Array, weighting: Weighting) -> Array:
         """Return the part of a stationary measure that entered this year."""

@@ -7,12 +7,12 @@ from contextlib import suppress
 from repro.contract import Quantities, Solution
 from repro.errors import Undefined
 from repro.papers.mukoyama import demography, job_flows, variety
-from repro.papers.mukoyama.aggregates import Allocation
 from repro.papers.mukoyama.distribution import Population
 from repro.papers.mukoyama.equilibrium import equilibrium
 from repro.papers.mukoyama.frictionless import entry, tail_index
 from repro.papers.mukoyama.household import output_growth
 from repro.papers.mukoyama.inputs import Inputs
+from repro.papers.mukoyama.moments import Allocation
 
 Lazy = dict[str, float | Callable[[], float]]
 

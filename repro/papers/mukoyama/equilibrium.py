@@ -13,11 +13,11 @@ from repro.contract import Array
 from repro.errors import NoSolution
 from repro.numerics.guards import require_solved
 from repro.numerics.newton import Point, quasi_newton
-from repro.papers.mukoyama.aggregates import Allocation, allocate
 from repro.papers.mukoyama.firm import Prices
 from repro.papers.mukoyama.frictionless import frictionless_prices
-from repro.papers.mukoyama.grids import Grid, fine_grid, paper_grid, scale_free_grid
+from repro.papers.mukoyama.grids import Grid, exact_grid, fine_grid, paper_grid, scale_free_grid
 from repro.papers.mukoyama.inputs import Inputs
+from repro.papers.mukoyama.moments import Allocation, allocate
 from repro.progress import task
 
 TOLERANCE = 1e-8
@@ -55,7 +55,7 @@ def _grids(p: Inputs) -> list[Grid]:
         if p.grid == "paper":
             return [paper_grid(p)]
         return [fine_grid(p, _FINE_Q_MAX, n) for n in (min(_ROUGH_N_Q, p.n_q_exact), p.n_q_exact)]
-    last = paper_grid(p) if p.grid == "paper" else scale_free_grid(p, "n_l_exact")
+    last = paper_grid(p) if p.grid == "paper" else exact_grid(p)
     return [scale_free_grid(p), last] if p.tau > 0 else [last]
 
 

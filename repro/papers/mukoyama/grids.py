@@ -5,7 +5,7 @@ depends has one node: the shock when it is iid, employment without a firing tax,
 where only quality-weighted sums are needed.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -13,16 +13,16 @@ import numpy as np
 from repro.contract import Array
 from repro.numerics.chains import Indices
 from repro.numerics.guards import require_memory
-from repro.numerics.jit import kernel
 from repro.papers.mukoyama.inputs import Inputs
 
 _N_SHOCKS = 3
+_ALL_ON_THE_FIRST = np.array([1.0, 0.0])
 _FINE_Q_MIN = 1e-7
 _BYTES_PER_STATE = 4000  # about 30 moves from each state, held in a few copies
 
 
 class Step(NamedTuple):
-    """Where each quality node goes when it is multiplied by one factor: to two nodes, in shares."""
+    """Where each quality node goes when it is multiplied by a factor: to two nodes, in shares."""
 
     node: Indices
     firms: Array
@@ -44,14 +44,29 @@ class Grid:
     """The mass of inactive product lines at each node."""
     lossless: bool
     """False on the paper's grid, where quality that moves past the last node is destroyed."""
+    smooth: bool = False
+    """Whether the edges of the band move smoothly with prices, rather than stick to nodes."""
 
     @property
     def shape(self) -> tuple[int, int, int]:
         return self.q.size, len(self.P), self.l.size
 
-    def step(self, factor: float) -> Step:
-        """Multiply quality by a factor, clamp it to the grid, and split it linearly in levels."""
-        return _step(self.q, factor, self.lossless)
+    def step(self, factor: float | Array) -> Step:
+        """Multiply quality by a factor, clamp it to the grid, and split it linearly in levels.
+
+        Several factors give the arrays a further axis, in front.
+        """
+        q, scale = self.q, np.asarray(factor)[..., None, None]
+        if q.size == 1:
+            firms = np.ones_like(scale) * _ALL_ON_THE_FIRST
+            return Step(np.zeros(firms.shape, np.int64), firms, scale * firms, scale * firms)
+        moved = np.minimum(np.maximum(scale * q[:, None], q[0]), q[-1])
+        node = np.minimum(q.searchsorted(moved, "right") - 1, q.size - 2) + np.arange(2)
+        ends = q[node]
+        firms = np.abs(ends[..., ::-1] - moved) / (ends[..., 1:] - ends[..., :1])
+        landed = firms * ends
+        value = scale * landed / moved
+        return Step(node, firms, value if self.lossless else landed / q[:, None], value)
 
 
 def paper_grid(p: Inputs) -> Grid:
@@ -64,9 +79,15 @@ def fine_grid(p: Inputs, q_max: float, n_q: int) -> Grid:
     return _grid(p, "n_l", (_FINE_Q_MIN, q_max, n_q), "n_q_exact", lossless=True)
 
 
-def scale_free_grid(p: Inputs, l_input: str = "n_l") -> Grid:
+def scale_free_grid(p: Inputs) -> Grid:
     """Return a grid without quality: one node, at the mean quality of inactive lines."""
-    return _grid(p, l_input, (p.h_max / 2, p.h_max / 2, 1), "", lossless=True)
+    return _grid(p, "n_l", (p.h_max / 2, p.h_max / 2, 1), "", lossless=True)
+
+
+def exact_grid(p: Inputs) -> Grid:
+    """Return the grid without quality, with enough nodes of employment to stand for the model."""
+    grid = _grid(p, "n_l_exact", (p.h_max / 2, p.h_max / 2, 1), "", lossless=True)
+    return replace(grid, smooth=True)
 
 
 def _grid(
@@ -80,25 +101,6 @@ def _grid(
     q = np.geomspace(*q_nodes)
     alpha = np.array([1 - p.epsilon, 1, 1 + p.epsilon])
     return Grid(q, np.linspace(0, p.l_max, n_l), alpha, P, _uniform(q, p.h_max), lossless)
-
-
-@kernel
-def _step(q: Array, factor: float, lossless: bool) -> Step:
-    node, firms = np.empty((q.size, 2), np.int64), np.empty((q.size, 2))
-    quality, value = np.empty((q.size, 2)), np.empty((q.size, 2))
-    lower = 0
-    for i in range(q.size):
-        moved = min(max(factor * q[i], q[0]), q[-1])
-        while lower + 1 < q.size and q[lower + 1] <= moved:
-            lower += 1
-        upper = min(lower + 1, q.size - 1)
-        share = (moved - q[lower]) / (q[upper] - q[lower]) if upper > lower else 0.0
-        node[i, 0], node[i, 1], firms[i, 0], firms[i, 1] = lower, upper, 1 - share, share
-        for k in range(2):
-            landed = firms[i, k] * q[node[i, k]]
-            value[i, k] = factor * landed / moved
-            quality[i, k] = value[i, k] if lossless else landed / q[i]
-    return Step(node, firms, quality, value)
 
 
 def _shock_transitions(rho: float) -> Array:

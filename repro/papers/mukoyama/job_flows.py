@@ -8,9 +8,8 @@ from numpy.typing import NDArray
 
 from repro.contract import Array
 from repro.errors import Undefined
-from repro.numerics.jit import kernel
 from repro.papers.mukoyama.distribution import Population
-from repro.papers.mukoyama.moves import Outcomes, locate, outcomes
+from repro.papers.mukoyama.moves import Outcomes, outcomes
 
 _UNCHANGED = 1e-9
 
@@ -84,20 +83,18 @@ def _expected(firms: Population, y: Array | NDArray[np.bool_]) -> Array:
     return firms.survival[:, None, None] * (chance * y).sum(axis=(3, 4))
 
 
-@kernel
 def _next_employment(nodes: Array, l: Array, after: Outcomes) -> Array:
     """Interpolate next year's choice at the employment inherited, before any split between nodes.
 
     Comparing choices with the nodes instead would count the split itself as hiring and firing.
     """
-    n_q, n_alpha, n_l = l.shape
-    ahead = np.zeros((n_q, n_alpha, n_l, 2, n_alpha))
-    for i, a, j, outcome in np.ndindex(n_q, n_alpha, n_l, 2):
-        lower, upper, share = locate(nodes, float(after.l_factor[outcome] * l[i, a, j]))
-        share = min(share, 1.0)
-        for k in range(2):
-            node, weight = after.node[outcome, i, k], after.weight[outcome, i, k]
-            for b in range(n_alpha):
-                choice = (1 - share) * l[node, b, lower] + share * l[node, b, upper]
-                ahead[i, a, j, outcome, b] += weight * choice
-    return ahead
+    by_outcome = []
+    for node, weight, factor in zip(*after, strict=True):
+        next_choice = np.einsum("ik,ikbj->ijb", weight, l[node])  # by (quality, inherited, alpha)
+        position = np.interp(factor * l, nodes, np.arange(nodes.size))
+        lower, quality = position.astype(int), np.arange(len(l))[:, None, None]
+        upper, share = np.minimum(lower + 1, nodes.size - 1), (position - lower)[..., None]
+        by_outcome.append(
+            (1 - share) * next_choice[quality, lower] + share * next_choice[quality, upper]
+        )
+    return np.stack(by_outcome, axis=3)

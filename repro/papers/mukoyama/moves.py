@@ -1,6 +1,13 @@
 """How a firm that goes on moves between states: the term M_s of Appendix A.
 
-The same moves, weighted by quality and discounted, are the expectation in the Bellman equation.
+A firm that chose employment l' and innovation x starts next year
+
+    at quality q/G,                 holding G l',                  with probability 1 - x
+    at quality (1 + lambda_i) q/G,  holding G l'/(1 + lambda_i),   with probability x
+
+It keeps its workers: l moves only because it is measured per unit of quality. A point between nodes
+is shared among its neighbours. Read forward, these moves carry the measure of firms from one year
+to the next. Read backward and discounted, they are the expectation in the Bellman equation.
 """
 
 from typing import Literal, NamedTuple
@@ -9,96 +16,140 @@ import numpy as np
 
 from repro.contract import Array
 from repro.numerics.chains import Indices, Moves
-from repro.numerics.jit import kernel
+from repro.numerics.jit import allow_in_kernels, kernel
 from repro.papers.mukoyama.grids import Grid
 
 Weighting = Literal["firms", "quality", "value"]
 
+FAILURE, SUCCESS = 0, 1
+"""The outcomes of an incumbent's innovation, as indices."""
+
+
+class Choices(NamedTuple):
+    """What firms do, by (quality, alpha, inherited employment)."""
+
+    l: Array
+    x: Array
+
 
 class Outcomes(NamedTuple):
-    """What becomes of a firm whose innovation fails (index 0) or succeeds (index 1)."""
+    """Where the failure or the success of its innovation takes a firm."""
 
     node: Indices
+    """The two nodes of quality that it moves to, by (outcome, quality, neighbour)."""
     weight: Array
-    """By outcome, quality node, and each of the two nodes that it moves to."""
+    """What each of the two receives: firms, quality or value, as `grids.Step` explains."""
     l_factor: Array
-    """Employment is measured per unit of quality, so it rises by as much as quality falls."""
+    """By outcome, the factor on l, which rises by as much as quality falls."""
+
+
+class Between(NamedTuple):
+    """The two nodes of employment around a point, and the point's share on the upper one."""
+
+    lower: int
+    upper: int
+    share: float
+
+
+class _Fate(NamedTuple):
+    """One outcome for one firm: how likely it is, and the employment that it leaves."""
+
+    outcome: int
+    chance: float
+    held: Between
 
 
 def outcomes(grid: Grid, G: float, lambda_i: float, weighting: Weighting) -> Outcomes:
     """Return the moves to q/G and to (1 + lambda_i) q/G."""
     factors = np.array([1, 1 + lambda_i]) / G
-    steps = [grid.step(factor) for factor in factors]
-    return Outcomes(
-        np.array([step.node for step in steps]),
-        np.array([getattr(step, weighting) for step in steps]),
-        1 / factors,
-    )
+    step = grid.step(factors)
+    return Outcomes(step.node, getattr(step, weighting), 1 / factors)
 
 
-def value_moves(grid: Grid, l_choice: Array, x: Array, stay: Array, after: Outcomes) -> Moves:
-    """Return the moves under a policy, by (quality, alpha, l); `stay` scales those from each q.
-
-    Past the last node of employment, the last segment continues.
-    """
-    origins = np.arange(grid.l.size)
-    return Moves(*_moves(grid.l, origins, grid.P, l_choice, x, stay, after, np.inf))
+def value_moves(grid: Grid, choices: Choices, discount: Array, after: Outcomes) -> Moves:
+    """Return the expectation of next year's values, which go on in a line past the last node."""
+    return survivor_moves(grid.l, np.arange(grid.l.size), grid.P, choices, discount, after, np.inf)
 
 
-def measure_moves(grid: Grid, l_choice: Array, x: Array, stay: Array, after: Outcomes) -> Moves:
-    """Return the same moves, clamped at the last node, from the nodes that a firm can be at.
+def measure_moves(grid: Grid, choices: Choices, survival: Array, after: Outcomes) -> Moves:
+    """Return the moves of firms, which stop at the last node, from the nodes where they can be.
 
     Those are no workers, and what a choice within the band leads to: a quarter of the grid.
     """
-    fewest = min(l_choice.min() * after.l_factor.min(), grid.l[-1])
-    most = l_choice.max() * after.l_factor.max()
+    fewest = min(choices.l.min() * after.l_factor.min(), grid.l[-1])
+    most = choices.l.max() * after.l_factor.max()
     first, last = np.searchsorted(grid.l, [fewest, most])
-    origins = np.union1d(0, np.arange(grid.l.size)[max(first - 1, 0) : last + 1])
-    return Moves(*_moves(grid.l, origins, grid.P, l_choice, x, stay, after, 1.0))
+    occupied = np.append(0, np.arange(max(first - 1, 1), min(last + 1, grid.l.size)))
+    return survivor_moves(grid.l, occupied, grid.P, choices, survival, after, 1.0)
 
 
 @kernel
-def locate(l: Array, point: float) -> tuple[int, int, float]:
-    """Return the equally spaced nodes around a point, and its share on the upper one.
-
-    Past the last node that share exceeds 1.
-    """
-    if l.size == 1:
-        return 0, 0, 0.0
-    position = point / l[1]
-    lower = min(int(position), l.size - 2)
-    return lower, lower + 1, position - lower
-
-
-@kernel
-def _moves(
+def survivor_moves(
     l: Array,
     origins: Indices,
     P: Array,
-    l_choice: Array,
-    x: Array,
+    choices: Choices,
     stay: Array,
     after: Outcomes,
     largest_share: float,
-) -> tuple[Indices, Indices, Array]:
-    n_q, n_alpha, n_l = l_choice.shape
-    n_s = len(P)
-    most = 8 * n_q * n_alpha * origins.size * n_s
-    source, target, weight = np.empty(most, np.int64), np.empty(most, np.int64), np.empty(most)
+) -> Moves:
+    """Return one year's moves between states (quality, last shock, employment).
+
+    A firm at one of the `origins` of employment draws alpha by P, makes its choices, goes on with
+    the weight `stay` of its quality, and lands among the nodes `l`.
+    """
+    n_q, n_alpha, n_held = choices.l.shape
+    room = 8 * n_q * n_alpha * origins.size * len(P)  # two outcomes, each among 2 x 2 nodes
+    moves = Moves(np.empty(room, np.int64), np.empty(room, np.int64), np.empty(room))
     count = 0
-    for i, a, origin, outcome in np.ndindex(n_q, n_alpha, origins.size, 2):
-        j = origins[origin]
-        chance = stay[i] * (x[i, a, j] if outcome else 1 - x[i, a, j])
-        lower, upper, share = locate(l, float(after.l_factor[outcome] * l_choice[i, a, j]))
-        share = min(share, largest_share)
-        for s in range(n_s):
-            for k in range(2):
-                mass = P[s, a] * chance * after.weight[outcome, i, k]
-                first_node = (after.node[outcome, i, k] * n_s + min(a, n_s - 1)) * n_l
-                for node, part in ((lower, 1 - share), (upper, share)):
-                    if mass * part != 0:
-                        source[count] = (i * n_s + s) * n_l + j
-                        target[count] = first_node + node
-                        weight[count] = mass * part
-                        count += 1
-    return source[:count], target[:count], weight[:count]
+    for i in range(n_q):
+        for a in range(n_alpha):
+            for j in origins:
+                x, l_chosen = choices.x[i, a, j], choices.l[i, a, j]
+                for outcome in range(2):
+                    chance = stay[i] * (x if outcome == SUCCESS else 1 - x)
+                    held = locate(l, after.l_factor[outcome] * l_chosen, largest_share)
+                    fate = _Fate(outcome, chance, held)
+                    count = _record(moves, count, (i, a, j), fate, P, after, (n_held, l.size))
+    return Moves(moves.source[:count], moves.target[:count], moves.weight[:count])
+
+
+def locate(l: Array, point: float, largest_share: float) -> Between:
+    """Place a point among equally spaced nodes. Past the last, its share would exceed 1."""
+    if l.size == 1:
+        return Between(0, 0, 0.0)
+    position = point / l[1]
+    lower = min(int(position), l.size - 2)
+    return Between(lower, lower + 1, min(position - lower, largest_share))
+
+
+def _record(
+    moves: Moves,
+    count: int,
+    firm: tuple[int, int, int],
+    fate: _Fate,
+    P: Array,
+    after: Outcomes,
+    n_l: tuple[int, int],
+) -> int:
+    """Write one fate as entries of a matrix over flattened states, and return their new count.
+
+    This is bookkeeping alone. `n_l` counts the nodes of employment before and after the move.
+    """
+    (quality, alpha, employment), (outcome, chance, held) = firm, fate
+    n_shocks, (n_before, n_after) = len(P), n_l
+    remembered = min(alpha, n_shocks - 1)  # an iid shock is forgotten
+    for last_shock in range(n_shocks):
+        source = (quality * n_shocks + last_shock) * n_before + employment
+        for neighbour in range(2):
+            mass = P[last_shock, alpha] * chance * after.weight[outcome, quality, neighbour]
+            row = (after.node[outcome, quality, neighbour] * n_shocks + remembered) * n_after
+            for node, share in ((held.lower, 1 - held.share), (held.upper, held.share)):
+                if mass * share != 0:
+                    moves.source[count], moves.target[count] = source, row + node
+                    moves.weight[count] = mass * share
+                    count += 1
+    return count
+
+
+allow_in_kernels(locate, _record)
