@@ -11,6 +11,7 @@ from typing import Any
 
 import yaml
 
+from repro.config import pasted
 from repro.config.text import decode
 from repro.errors import BadInput
 
@@ -22,6 +23,7 @@ Keys = tuple[str | int, ...]
 
 _PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = {"", "~", "null", "Null", "NULL"}
+_PROSE = {"title", "label", "note", "notes", "text", "meaning", "source", "description"}
 
 
 @dataclass(frozen=True)
@@ -49,13 +51,24 @@ def read_yaml(path: Path) -> Document:
         raise BadInput(f"Cannot read {path}: {error.strerror}.") from error
     if len(content) > MAX_BYTES:
         raise BadInput(f"{path} is larger than the limit of 1 MB for a YAML file.")
-    try:
-        return _Builder(str(path), yaml.parse(decode(content), Loader=_PARSER)).document()
-    except yaml.MarkedYAMLError as error:
-        line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
-        raise BadInput(f"{path}{line}: this is not valid YAML ({error.problem}).") from error
-    except yaml.YAMLError as error:
-        raise BadInput(f"{path} is not a text file, so it cannot be read as YAML.") from error
+    text = decode(content)
+    for reading in pasted.readings(text):
+        try:
+            return _Builder(str(path), yaml.parse(reading, Loader=_PARSER)).document()
+        except yaml.MarkedYAMLError as error:
+            failure = error
+        except yaml.YAMLError as error:
+            raise BadInput(f"{path} is not a text file, so it cannot be read as YAML.") from error
+    marks = [mark.line for mark in (failure.problem_mark, failure.context_mark) if mark]
+    line = f", line {marks[0] + 1}" if marks else ""
+    advice = pasted.advice(text, marks)
+    raise BadInput(f"{path}{line}: this is not valid YAML ({failure.problem}).{advice}")
+
+
+def _text(event: Any, keys: Keys) -> str:
+    """Return a scalar. Curly quotes round a name or a number are dropped; in prose they stay."""
+    is_prose = not _PROSE.isdisjoint(keys[-2:])
+    return event.value if event.style or is_prose else pasted.unquoted(event.value)
 
 
 class _Builder:
@@ -88,7 +101,7 @@ class _Builder:
         self.count(event, 1)
         value: Any
         if isinstance(event, yaml.ScalarEvent):
-            value = None if not event.style and event.value in _NULLS else event.value
+            value = None if not event.style and event.value in _NULLS else _text(event, keys)
         elif isinstance(event, yaml.SequenceStartEvent):
             value = self.sequence(keys)
         else:
@@ -114,9 +127,9 @@ class _Builder:
     def mapping(self, keys: Keys) -> dict[str, Any]:
         own: dict[str, Any] = {}
         while not isinstance(event := next(self.events), yaml.MappingEndEvent):
-            key = getattr(event, "value", None)
-            if key is None:
+            if not isinstance(event, yaml.ScalarEvent):
                 raise self.error(event, "a key must be a plain name.")
+            key = _text(event, ())
             if key in own:
                 first = self.lines[*keys, key]
                 raise self.error(event, f"the key '{key}' is repeated (first on line {first}).")
