@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable
+from pathlib import Path
 
 from repro.config.paper import Paper, load_paper, paper_keys
 from repro.errors import BadInput, unknown_name
@@ -13,12 +14,12 @@ def all_papers() -> list[Paper]:
     return sorted(map(load_paper, paper_keys()), key=lambda paper: not paper.about.default)
 
 
-def find_table(name: str, paper: str | None = None) -> tuple[Paper, str]:
+def find_table(name: str, paper: str | Path | None = None) -> tuple[Paper, str]:
     """Return the paper and the exact id of a table: `c3` is `C.3`."""
     return _find("table", name, paper, lambda each: each.tables)
 
 
-def find_figure(name: str, paper: str | None = None) -> tuple[Paper, str]:
+def find_figure(name: str, paper: str | Path | None = None) -> tuple[Paper, str]:
     """Return the paper and the exact id of a figure."""
     return _find("figure", name, paper, lambda each: each.figures)
 
@@ -36,9 +37,9 @@ def preferred(candidates: list[Paper], subject: str) -> Paper:
 
 
 def _find(
-    kind: str, name: str, key: str | None, ids: Callable[[Paper], Iterable[str]]
+    kind: str, name: str, key: str | Path | None, ids: Callable[[Paper], Iterable[str]]
 ) -> tuple[Paper, str]:
-    papers = [load_paper(each) for each in ([key] if key else paper_keys())]
+    papers = [load_paper(each) for each in ([key] if key is not None else paper_keys())]
     found = {paper: each for paper in papers for each in ids(paper) if _fold(each) == _fold(name)}
     if not found:
         known = dict.fromkeys(each for paper in papers for each in ids(paper))

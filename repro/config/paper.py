@@ -1,45 +1,34 @@
-"""A paper as its folder under `configs/` describes it."""
+"""A paper as its folder describes it: one that ships under `configs/`, or a user's own."""
 
 import csv
 import importlib
 import importlib.util
-from collections.abc import Callable, Mapping
+import io
+import re
+import unicodedata
+from collections.abc import Callable, Collection, Iterable, Mapping
 from functools import cache, cached_property
 from pathlib import Path
 from types import ModuleType
 
-from pydantic import Field
-
+from repro.config.code import Code, files_in, fingerprint
 from repro.config.declarations import Declaration
-from repro.config.schema import Spec, validated
+from repro.config.description import Description, read_description
+from repro.config.model import Model
+from repro.config.modules import authors_names, default_names
+from repro.config.schema import Spec, located, validated
+from repro.config.text import decode
 from repro.config.yaml_file import Document, read_yaml
-from repro.contract import Value
-from repro.errors import unknown_name
+from repro.contract import Solution, Value
+from repro.errors import BadInput, unknown_name
+from repro.progress import log
 
 _PACKAGE = Path(__file__).parents[1]
 # A wheel carries the configs inside the package; a checkout keeps them beside it.
 CONFIGS = _PACKAGE / "configs" if (_PACKAGE / "configs").is_dir() else _PACKAGE.parent / "configs"
 
-
-class Economy(Spec):
-    label: str
-    traits: dict[str, str] = Field(default_factory=dict)
-
-
-class Description(Spec):
-    """The content of `paper.yaml`."""
-
-    authors: str
-    title: str
-    version: str
-    default: bool = False
-    caveat: str = ""
-    economies: dict[str, Economy]
-    inputs: dict[str, Declaration]
-    instruments: dict[str, Declaration] = Field(default_factory=dict)
-    quantities: dict[str, str]
-    paths: dict[str, str] = Field(default_factory=dict)
-    """A label for each column of a transition, time first."""
+_SUBFOLDERS = ("printed", "overlays", "experiments", "calibrations")
+_YAML = (".yaml", ".yml")
 
 
 class FigureSpec(Spec):
@@ -50,50 +39,79 @@ class FigureSpec(Spec):
 class Paper:
     """Reads each of a paper's files when it is first needed."""
 
-    def __init__(self, key: str) -> None:
+    def __init__(self, key: str, code: Code | None = None) -> None:
         self.key = key
-        self.folder = CONFIGS / key
-        self.shipped = True
+        """A name that is safe in a file's name. To find the paper again, use `reference`."""
+        self.folder = code.folder if code else CONFIGS / key
+        self.shipped = code is None
         """Whether the paper comes with repro, as opposed to being a user's folder."""
-        self._shipped: dict[str, dict[str, Value]] = {}
+        self._code = code
+        self._model = Model(code) if code and self.folder / "model.py" in code.sources else None
+        self._values: dict[str, dict[str, Value]] = {}
+        # What has been read is kept with the paper, so an edited folder starts afresh.
+        self._modules: dict[str, ModuleType] = {}
+        self._documents: dict[str, Document] = {}
+        self._files: dict[str, dict[str, Path]] = {}
+        self._constants: dict[str, dict[str, dict[str, str]]] = {}
 
     def __reduce__(self) -> tuple[Callable[[str], "Paper"], tuple[str]]:
-        return load_paper, (self.key,)
+        return load_paper, (self.reference,)
 
     @property
     def reference(self) -> str:
-        """What `load_paper` takes to find this paper again."""
-        return self.key
+        """What `load_paper` takes to find this paper again: a key, or an absolute path."""
+        return self.key if self.shipped else str(self.folder)
 
     def code_checksums(self) -> dict[str, str]:
         """Return the SHA-256 of each file of a user's code; ours goes by the version."""
-        return {}
+        return self._code.checksums() if self._code else {}
 
     @cached_property
     def about(self) -> Description:
-        return validated(Description, self.document("paper"))
+        types = self._model.annotations if self._model else {}
+        return read_description(self.document("paper"), types, self._returned)
 
     @cached_property
     def figures(self) -> Mapping[str, FigureSpec]:
         document = self.document("figures")
-        return {name: validated(FigureSpec, document, name) for name in document.content or {}}
+        return {name: validated(FigureSpec, document, name) for name in _ids(document)}
 
     @property
     def tables(self) -> list[str]:
         """The ids of the tables, in the paper's order."""
-        return [key for key in self.document("tables").content or {} if not key.startswith("_")]
+        laid_out = [key for key in _ids(self.document("tables")) if not key.startswith("_")]
+        return list(dict.fromkeys([*laid_out, *self.printed_files]))
+
+    @cached_property
+    def printed_files(self) -> Mapping[str, Path]:
+        """The tables that are typed under `printed/`, by id."""
+        paths = sorted(files_in(self.folder / "printed"), key=_natural_order)
+        return _by_stem(paths, (".csv", ".tsv"), "Save a printed table as CSV.")
 
     def document(self, name: str) -> Document:
         """Return one of the paper's YAML files; an absent one is empty."""
-        return load_document(self.folder / f"{name}.yaml")
+        if name not in self._documents:
+            paths = [self.folder / f"{name}{suffix}" for suffix in _YAML]
+            path = next(filter(Path.exists, paths), None)
+            self._documents[name] = read_yaml(path) if path else Document(str(paths[0]), None)
+        return self._documents[name]
 
     def shipped_files(self, kind: str) -> Mapping[str, Path]:
         """Return the `overlays`, `experiments` or `calibrations` by name."""
-        return _yaml_files(self.key, kind)
+        if kind not in self._files:
+            self._files[kind] = _by_stem(files_in(self.folder / kind), _YAML)
+        return self._files[kind]
 
     def constants(self, name: str) -> Mapping[str, Mapping[str, str]]:
         """Return `data/<name>.csv` by the first field of a line, then by column."""
-        return _constants(self.folder / "data" / f"{name}.csv")
+        if name not in self._constants:
+            path = self.folder / "data" / f"{name}.csv"
+            try:
+                lines = csv.DictReader(io.StringIO(decode(path.read_bytes()), newline=""))
+            except OSError as error:
+                raise BadInput(f"Cannot read {path}: {error.strerror}.") from error
+            self._constants[name] = {next(iter(line.values())): line for line in lines}
+        return self._constants[name]
 
     def economy(self, name: str | None) -> str:
         """Return a valid economy's name; None means the first."""
@@ -105,62 +123,171 @@ class Paper:
 
     def declaration(self, name: str) -> Declaration:
         if name not in self.about.inputs:
-            hint = f"`repro list {self.key}` shows them all."
+            hint = f"`repro list {self.reference}` shows them all."
             raise unknown_name(f"input of {self.key}:", name, self.about.inputs, hint)
         return self.about.inputs[name]
 
     def shipped_values(self, economy: str) -> Mapping[str, Value]:
         """Return an economy's inputs and traits, before any override."""
-        if economy not in self._shipped:
-            traits = self.about.economies[economy].traits
-            self._shipped[economy] = {
-                **{name: each.shipped(name, economy) for name, each in self.about.inputs.items()},
-                **{name: {"true": True, "false": False}.get(v, v) for name, v in traits.items()},
-            }
-        return self._shipped[economy]
+        if economy not in self._values:
+            values = {}
+            for name, declared in self.about.inputs.items():
+                with located(self.document("paper"), "inputs", name):
+                    values[name] = declared.shipped(name, economy)
+            for name, text in self.about.economies[economy].traits.items():
+                values[name] = {"true": True, "false": False}.get(text, text)
+            self._values[economy] = values
+        return self._values[economy]
 
     def meaning(self, name: str) -> str:
         """Return what a quantity or an input is, or its name where nothing describes it."""
-        if name in self.about.quantities:
-            return self.about.quantities[name]
+        if name in self.about.labels:
+            return self.about.labels[name]
         declared = self.about.inputs.get(name) or self.about.instruments.get(name)
-        return declared.meaning if declared else name
+        return declared.meaning if declared and declared.meaning else name
 
     def module(self, name: str) -> ModuleType:
-        """Import one module of the paper's package."""
-        return importlib.import_module(f"repro.papers.{self.key}.{name}")
+        """Return `inputs`, `economy`, `experiments`, `calibration`, `figures` or `empirics`.
+
+        Defaults stand in for whatever the paper does not define.
+        """
+        if self.shipped and self.has_module(name):
+            return importlib.import_module(f"repro.papers.{self.key}.{name}")
+        if name not in self._modules:
+            names = default_names(self, name)
+            own = authors_names(self._code, name) if self._code and self.has_module(name) else {}
+            if "METHODS" in names and isinstance(own.get("METHODS"), dict):
+                own["METHODS"] = names["METHODS"] | own["METHODS"]
+            self._modules[name] = ModuleType(name)
+            vars(self._modules[name]).update(names | own)
+        return self._modules[name]
 
     def has_module(self, name: str) -> bool:
+        """Say whether the paper has a module of its own, in place of the default."""
+        if self._code:
+            return self.folder / f"{name}.py" in self._code.sources or (
+                self.folder / name / "__init__.py" in self._code.sources
+            )
         return importlib.util.find_spec(f"repro.papers.{self.key}.{name}") is not None
+
+    def solve_model(self, values: Mapping[str, Value]) -> Solution:
+        """Return what `model.py` gives at a value of every input."""
+        if self._model is None:
+            raise BadInput(
+                f"{self.folder} has no model.py. That file defines `solve`, which takes the "
+                "inputs of paper.yaml by name and returns numbers by name."
+            )
+        unset = {x for x, each in self.about.inputs.items() if "value" not in each.model_fields_set}
+        given = {name: x for name, x in values.items() if x is not None or name not in unset}
+        arguments = self._model.arguments(given, self.document("paper"))
+        return self._model.solve(arguments, self.about.tolerance)
+
+    @property
+    def seen_quantities(self) -> Collection[str]:
+        """The quantities that `model.py` has returned so far in this process."""
+        return self._model.returned if self._model else ()
+
+    def _returned(self) -> Iterable[str]:
+        """Return the names of a model's quantities, which only a solve can tell."""
+        if self._model and not self._model.returned:
+            self.solve_model(self.shipped_values(self.economy(None)))
+        return self.seen_quantities
 
 
 def paper_keys() -> list[str]:
+    """Return the keys of the papers that ship."""
     return sorted(path.parent.name for path in CONFIGS.glob("*/paper.yaml"))
 
 
-def load_paper(key: str) -> Paper:
-    """Return the paper with a key, in any letter case."""
-    return _paper(key.strip().lower())
+def load_paper(paper: str | Path) -> Paper:
+    """Return a shipped paper by its key, in any letter case, or a user's paper by its folder.
+
+    A folder's code runs as soon as it is solved, so pass only what the user has named.
+    """
+    if isinstance(paper, str) and (key := paper.strip().lower()) in paper_keys():
+        if Path(paper, "model.py").is_file():
+            _say_once(f"{key} is the paper that ships with repro. Your folder is ./{paper}")
+        return shipped_paper(key)
+    folder = _folder(paper)
+    if folder.parent == CONFIGS.resolve():
+        return shipped_paper(folder.name)
+    code = Code(folder)
+    read = [x for x in files_in(folder) if x.suffix in _YAML or x.name == "published.csv"]
+    read += [path for name in _SUBFOLDERS for path in files_in(folder / name)]
+    state = (code.package, fingerprint(read))
+    if folder not in _own_papers or _own_papers[folder][0] != state:
+        _own_papers[folder] = (state, Paper(_key_of(folder), code))
+    return _own_papers[folder][1]
 
 
 @cache
-def _paper(key: str) -> Paper:
+def shipped_paper(key: str) -> Paper:
+    """Return a paper that ships. Unlike `load_paper`, this never opens a user's folder."""
     if key not in paper_keys():
         raise unknown_name("paper", key, paper_keys())
     return Paper(key)
 
 
 @cache
-def _yaml_files(key: str, kind: str) -> dict[str, Path]:
-    return {path.stem: path for path in sorted((CONFIGS / key / kind).glob("*.yaml"))}
-
-
-@cache
 def load_document(path: Path) -> Document:
-    return read_yaml(path) if path.exists() else Document(str(path), None)
+    """Return one of our own YAML files, which do not change."""
+    return read_yaml(path)
+
+
+_own_papers: dict[Path, tuple[tuple[str, str], Paper]] = {}
+"""Each user's folder that was loaded, with the state that its files then had."""
+
+
+def _folder(paper: str | Path) -> Path:
+    if not isinstance(paper, str | Path) or not str(paper).strip():
+        raise BadInput(f"A paper is a key or the path of a folder, not {paper!r}.")
+    try:
+        path = Path(paper).expanduser()
+        if path.name in ("paper.yaml", "model.py") and path.is_file():
+            path = path.parent
+        if any((path / f"paper{suffix}").is_file() for suffix in _YAML):
+            return path.resolve()
+        is_folder = path.is_dir()
+    except (OSError, RuntimeError, ValueError) as error:
+        raise BadInput(f"Cannot read the paper at {paper}: {error}") from error
+    if is_folder:
+        raise BadInput(
+            f"The folder {paper} has no paper.yaml. A paper is a folder with paper.yaml (its "
+            "inputs), model.py (a function `solve`) and printed/ (its tables)."
+        )
+    problem = unknown_name("paper", str(paper), paper_keys())
+    raise BadInput(f"{problem} Nor is there a folder of that name with a paper of your own.")
+
+
+def _key_of(folder: Path) -> str:
+    """Return a name for a folder's outputs that no shipped paper has, in any letter case."""
+    plain = unicodedata.normalize("NFKD", folder.name).encode("ascii", "ignore").decode()
+    key = re.sub(r"[^\w-]+", "-", plain)[:60].strip("-") or "paper"
+    return f"{key}-own" if key.lower() in paper_keys() else key
+
+
+def _ids(document: Document) -> list[str]:
+    if not isinstance(document.content, dict | None):
+        raise document.error((), "the file must hold lines of the form 'id: ...'.")
+    return list(document.content or ())
+
+
+def _by_stem(paths: Iterable[Path], suffixes: tuple[str, ...], advice: str = "") -> dict[str, Path]:
+    found: dict[str, Path] = {}
+    for path in paths:
+        if path.suffix.lower() not in suffixes:
+            if advice:
+                _say_once(f"{path} is not read. {advice}")
+        elif found.setdefault(path.stem, path) != path:
+            raise BadInput(f"{found[path.stem]} and {path.name} have the same name. Keep one.")
+    return found
+
+
+def _natural_order(path: Path) -> str:
+    """Return a key that sorts Table 2 before Table 10."""
+    return re.sub(r"[0-9]+", lambda digits: digits[0].zfill(9), path.stem)
 
 
 @cache
-def _constants(path: Path) -> dict[str, dict[str, str]]:
-    with path.open(encoding="utf-8", newline="") as file:
-        return {next(iter(line.values())): line for line in csv.DictReader(file)}
+def _say_once(warning: str) -> None:
+    log.warning(warning)

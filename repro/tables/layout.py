@@ -1,16 +1,20 @@
-"""A table's layout in `tables.yaml`, resolved into the source of each cell."""
+"""A table's layout, from `tables.yaml` or its printed headers, as the source of each cell."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any, Literal
 
 from pydantic import Field, model_validator
 
+from repro.config.overrides import parse_override
 from repro.config.paper import Paper
-from repro.config.schema import Spec, validated
+from repro.config.schema import Spec, located, validated
 from repro.config.yaml_file import Document
+from repro.errors import BadInput, unknown_name
 from repro.render.sheet import Heading, Label
+from repro.tables.headers import known_quantities, table_entry
+from repro.tables.printed import printed_grid, require_places
 
 Kind = Literal["solve", "experiment", "calibration", "empirical", "input", "data", "blank"]
 _KINDS: tuple[Kind, ...] = (
@@ -136,10 +140,17 @@ class Layout:
 @cache
 def load_layout(paper: Paper, table_id: str) -> Layout:
     """Return the layout of a table, by its exact id."""
-    document = paper.document("tables")
+    document = _document(paper, table_id)
     spec = validated(_TableSpec, document, table_id)
     places = _places(spec, document, table_id)
-    sources = {place: _source(spec, *place) for place in places}
+    sources = {}
+    for place in places:
+        with located(document, table_id, *_written_at(spec, *place)):
+            if (source := _source(spec, *place)).kind != "blank":
+                sources[place] = source
+                if not paper.shipped:  # ours are checked by the tests, and not at every start
+                    check_source(paper, source)
+    require_places(paper, table_id, sources)
     return Layout(
         id=table_id,
         title=spec.title,
@@ -147,19 +158,64 @@ def load_layout(paper: Paper, table_id: str) -> Layout:
         as_list=spec.layout == "list",
         rows={name: part.heading(name) for name, part in spec.rows.items()},
         columns={name: part.heading(name) for name, part in spec.columns.items()},
-        sources={place: source for place, source in sources.items() if source.kind != "blank"},
+        sources=sources,
         notes=spec.notes,
         quoted={name: part.quotes for name, part in spec.columns.items() if part.quotes},
     )
 
 
+def check_source(paper: Paper, source: Source) -> None:
+    """Refuse a cell that names an economy, input, constant or quantity which the paper lacks."""
+    paper.economy(source.economy)
+    inputs = {**source.inputs, **source.hold}
+    for name, raw in inputs.items():
+        parse_override(paper, name, raw)
+    if source.kind == "input":
+        paper.declaration(source.name)
+    elif source.kind == "data":
+        row, _, column = source.quantity.partition("/")
+        if paper.constants(source.name).get(row, {}).get(column) is None:
+            raise BadInput(f"data/{source.name}.csv has no row '{row}' with a column '{column}'.")
+    elif source.kind == "solve" or (
+        source.kind == "experiment" and not paper.has_module("experiments")
+    ):
+        side, _, name = source.quantity.partition(".")
+        if source.kind == "solve":
+            name = source.quantity
+        elif side not in ("before", "after", "change", "index"):
+            raise BadInput(f"'{side}' is none of before.x, after.x, change.x and index.x.")
+        if not paper.has_module("economy"):
+            known = known_quantities(paper, source.economy, inputs, [name])
+            if known and name not in known:
+                raise unknown_name("quantity", name, known)
+
+
+def _document(paper: Paper, table_id: str) -> Document:
+    """Return `tables.yaml`, with a printed table's headers standing in for rows that it lacks."""
+    document = paper.document("tables")
+    own = (document.content or {}).get(table_id) or {}
+    grid = printed_grid(paper, table_id)
+    if grid is None or not isinstance(own, dict) or "rows" in own or "layout" in own:
+        return document
+    entry = table_entry(paper, table_id, grid)
+    for key in own.keys() & {"columns", "cells"}:
+        raise document.error((table_id, key), f"`{key}:` needs `rows:` beside it.")
+    if isinstance(own.get("notes"), list):
+        own = {**own, "notes": [*own["notes"], *entry["notes"]]}
+    name = document.name if own else str(grid.path)
+    return replace(document, name=name, content={table_id: entry | own})
+
+
+def _written_at(spec: _TableSpec, row: str, column: str) -> tuple[str, str]:
+    key = f"{row}/{column}"
+    return ("cells", key) if key in spec.cells else ("rows", row)
+
+
 def _places(spec: _TableSpec, document: Document, table_id: str) -> list[tuple[str, str]]:
-    listed = [(row, column) for row, _, column in (key.partition("/") for key in spec.cells)]
     if spec.layout == "list":
-        return listed
+        return [(row, column) for row, _, column in (key.partition("/") for key in spec.cells)]
     grid = [(row, column) for row in spec.rows for column in spec.columns]
-    for place in set(listed) - set(grid):
-        key = "/".join(place)
+    for key in spec.cells.keys() - set(map("/".join, grid)):
         raise document.error((table_id, "cells", key), f"{key} names no row/column of the table.")
     return grid
 
@@ -176,7 +232,12 @@ def _source(spec: _TableSpec, row: str, column: str) -> Source:
     names = {"row": row, "column": column, **keys.get("with_", {})}
 
     def filled(key: str, default: str = "") -> str:
-        return str(keys.get(key) or default).format_map(names) if kind != "blank" else ""
+        text = str(keys.get(key) or default)
+        try:
+            return text.format_map(names) if kind != "blank" else ""
+        except (AttributeError, LookupError, ValueError) as error:
+            known = ", ".join(f"{{{name}}}" for name in names)
+            raise BadInput(f"{key}: '{text}' may hold only {known} in braces.") from error
 
     return Source(
         row=row,
