@@ -12,7 +12,7 @@ from typing import Any
 from repro import __version__
 from repro.errors import BadInput, ReproError
 from repro.parallel.pool import Pool, WorkerLost
-from repro.parallel.task import Line, Task, perform
+from repro.parallel.task import Line, Reply, Task, perform
 
 CONNECT_SECONDS = 4
 
@@ -45,23 +45,21 @@ class Cluster(Pool[Any]):
         with self._connected():
             return self._client.submit(_perform, *task, __version__, str(Path.cwd()), pure=False)
 
-    def _collect(self, ticket: Any) -> bytes:
+    def _collect(self, ticket: Any) -> Reply:
         from distributed import KilledWorker
 
         with self._connected():
             try:
-                lines, outcome = ticket.result()
+                return Reply(*ticket.result())
             except KilledWorker as error:
                 raise WorkerLost(f"last at {error.last_worker.address}") from error
             except (ImportError, RuntimeError) as error:
                 raise ReproError(
-                    f"The cluster at {self._address} cannot run the work. Install growth-repro "
-                    f"{__version__} for its scheduler and every worker. Dask said: "
+                    f"The cluster at {self._address} cannot run the work. Its scheduler and "
+                    f"every worker need growth-repro {__version__}, installed from the same "
+                    "source as here. Dask said: "
                     f"{str(error).strip().splitlines()[0]}"
                 ) from error
-        for line in lines:
-            self._relay(line)
-        return outcome
 
     def _withdraw(self, ticket: Any) -> None:
         ticket.release()
@@ -89,7 +87,7 @@ def _connect(address: str) -> Any:
         from distributed import Client
     except ImportError as error:
         raise BadInput(
-            "--scheduler needs Dask. Install it with: pip install 'growth-repro[cluster]'"
+            '--scheduler needs Dask. Install it with: pip install "dask[distributed]"'
         ) from error
     # Dask logs a traceback for each failure that is reported here in a sentence.
     for name in ("distributed", "distributed.client"):
@@ -103,10 +101,9 @@ def _connect(address: str) -> Any:
         ) from error
 
 
-def _perform(function: bytes, item: bytes, version: str, folder: str) -> tuple[list[Line], bytes]:
+def _perform(function: bytes, item: bytes, version: str, folder: str) -> Reply:
     if version != __version__:
         raise RuntimeError(f"a worker has version {__version__}.")
     with suppress(OSError):  # the user's relative paths hold wherever the file system is shared
         os.chdir(folder)
-    lines: list[Line] = []
-    return lines, perform(Task(function, item), lines.append)
+    return perform(Task(function, item))

@@ -1,39 +1,37 @@
-"""Workers on this machine, each a fresh interpreter with a thread here that feeds it.
+"""Workers on this machine, which loky starts without running the user's script again.
 
-The standard library's process pools do not fit: one hangs and the other drops every item when a
-worker is killed, and both run the user's script again in each worker.
+When a worker dies, a loky pool fails every item that it holds. So each worker is a pool of its
+own, fed by a thread here: a death costs one item's work, and it is known which item that was.
 """
 
+import functools
 import itertools
+import multiprocessing.resource_tracker
 import os
-import pickle
-import subprocess
-import sys
+import re
+import signal
 import threading
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
-from contextlib import suppress
-from pathlib import Path
+from concurrent.futures import BrokenExecutor, Future, ThreadPoolExecutor
+from typing import Any
 
 from repro.contract.executor import Answer, Item
 from repro.errors import ReproError
 from repro.parallel.pool import Pool, WorkerLost
-from repro.parallel.task import Line, Task
-from repro.parallel.worker import send
+from repro.parallel.task import Reply, Task, perform
 from repro.progress import log
-from repro.threads import THREAD_VARIABLES
 
 ATTEMPTS = 3
 
 
-class LocalPool(Pool[Future[bytes]]):
+class LocalPool(Pool[Future[Reply]]):
     """Starts a worker only when there is an item for it, and replaces one that dies."""
 
     def __init__(self, workers: int) -> None:
         super().__init__()
         self._size = workers
         self._feeders = ThreadPoolExecutor(workers)
-        self._running: dict[int, _Worker] = {}
+        self._running: dict[int, Any] = {}
         self._lock = threading.Lock()
         self._closed = False
 
@@ -53,78 +51,73 @@ class LocalPool(Pool[Future[bytes]]):
         """End every worker at once, whatever it is doing."""
         with self._lock:
             self._closed = True
-            for worker in self._running.values():
-                worker.kill()
+        for worker in list(self._running.values()):
+            worker.shutdown(kill_workers=True)
         self._feeders.shutdown(cancel_futures=True)
-        for worker in self._running.values():
-            worker.bury()
 
-    def _submit(self, task: Task) -> Future[bytes]:
+    def _submit(self, task: Task) -> Future[Reply]:
         return self._feeders.submit(self._see_through, task)
 
-    def _collect(self, ticket: Future[bytes]) -> bytes:
+    def _collect(self, ticket: Future[Reply]) -> Reply:
         return ticket.result()
 
-    def _withdraw(self, ticket: Future[bytes]) -> None:
+    def _withdraw(self, ticket: Future[Reply]) -> None:
         ticket.cancel()
 
-    def _see_through(self, task: Task) -> bytes:
+    def _see_through(self, task: Task) -> Reply:
         """Have this thread's worker do a task, and try again on a new one if it dies."""
         for attempt in range(1, ATTEMPTS + 1):
-            worker = self._own_worker()
-            with suppress(EOFError, OSError, pickle.UnpicklingError):
-                return worker.perform(task, self._relay)
-            with self._lock:
-                del self._running[threading.get_ident()]
-            fate = worker.bury()
+            try:
+                return self._hand_over(task).result()
+            except BrokenExecutor as error:
+                fate = _fate(error)
+            self._running.pop(threading.get_ident()).shutdown()
             if attempt == 1 and not self._closed:
                 log.warning(f"A worker died ({fate}); a new one takes over its work.")
         raise WorkerLost(fate)
 
-    def _own_worker(self) -> "_Worker":
+    def _hand_over(self, task: Task) -> Future[Reply]:
         with self._lock:
             if self._closed:
                 raise WorkerLost("the run was stopped")
-            if threading.get_ident() not in self._running:
-                self._running[threading.get_ident()] = _Worker()
-            return self._running[threading.get_ident()]
+            try:
+                if threading.get_ident() not in self._running:
+                    self._running[threading.get_ident()] = _new_worker()
+                return self._running[threading.get_ident()].submit(perform, task)
+            except (OSError, NotImplementedError) as error:
+                raise ReproError(f"Cannot start a worker: {error}. Try --jobs 1.") from error
 
 
-class _Worker:
-    """A process on one thread. It has a session of its own, so Ctrl-C reaches the parent alone."""
+def _new_worker() -> Any:
+    from loky import ProcessPoolExecutor
 
-    def __init__(self) -> None:
-        search_path = os.pathsep.join(str(Path(each).absolute()) for each in sys.path)
-        try:
-            self._process = subprocess.Popen(
-                [sys.executable, "-P", "-m", "repro.parallel.worker"],
-                stdin=subprocess.PIPE,
-                stdout=subprocess.PIPE,
-                env={
-                    **os.environ,
-                    **dict.fromkeys(THREAD_VARIABLES, "1"),
-                    "PYTHONPATH": search_path,
-                },
-                start_new_session=True,
-            )
-        except OSError as error:
-            raise ReproError(f"Cannot start a worker: {error.strerror}. Try --jobs 1.") from error
-        assert self._process.stdin and self._process.stdout
-        self._tasks, self._replies = self._process.stdin, self._process.stdout
+    from repro.parallel.worker import environment, prepare
 
-    def perform(self, task: Task, relay: Callable[[Line], None]) -> bytes:
-        send(self._tasks, task)
-        while isinstance(reply := pickle.load(self._replies), Line):
-            relay(reply)
-        return reply
+    _start_trackers()
+    if hasattr(signal, "pthread_sigmask"):  # inherited, so Ctrl-C cannot break a worker's start
+        signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+    return ProcessPoolExecutor(1, initializer=prepare, initargs=(os.getpid(),), env=environment())
 
-    def kill(self) -> None:
-        self._process.kill()
 
-    def bury(self) -> str:
-        """Wait for the process to end, and say how it did."""
-        with suppress(OSError):  # a task may be stuck in the pipe's buffer
-            self._tasks.close()
-        self._replies.close()
-        code = self._process.wait()
-        return f"killed by signal {-code}" if code < 0 else f"exit code {code}"
+@functools.cache
+def _start_trackers() -> None:
+    """Start the helpers that clear a killed run's locks, such that they do it in silence."""
+    from loky.backend import resource_tracker
+
+    quiet = {"PYTHONWARNINGS": "ignore", "PYTHONSAFEPATH": "1"}
+    added = {name: value for name, value in quiet.items() if name not in os.environ}
+    os.environ.update(added)
+    try:
+        resource_tracker.ensure_running()
+        if os.name == "posix":
+            multiprocessing.resource_tracker.ensure_running()
+    finally:
+        for name in added:
+            del os.environ[name]
+
+
+def _fate(error: BrokenExecutor) -> str:
+    """Return how a worker ended, which loky tells only in its message."""
+    if not (code := re.search(r"\((-?)(\d+)\)\}", str(error))):
+        return "cause unknown"
+    return f"killed by signal {code[2]}" if code[1] else f"exit code {code[2]}"

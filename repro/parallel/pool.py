@@ -10,7 +10,7 @@ from typing import Any, Generic, TypeVar
 
 from repro.contract.executor import Answer, Item, SerialExecutor
 from repro.errors import NoSolution
-from repro.parallel.task import Line, Task
+from repro.parallel.task import Line, Reply, Task
 from repro.progress import log
 
 AHEAD = 32
@@ -40,8 +40,8 @@ class Pool(ABC, Generic[Ticket]):
         """Queue a task."""
 
     @abstractmethod
-    def _collect(self, ticket: Ticket) -> bytes:
-        """Wait for a task's pickled `Outcome`, or raise `WorkerLost`."""
+    def _collect(self, ticket: Ticket) -> Reply:
+        """Wait for a task's reply, or raise `WorkerLost`."""
 
     @abstractmethod
     def _withdraw(self, ticket: Ticket) -> None:
@@ -68,12 +68,15 @@ class Pool(ABC, Generic[Ticket]):
 
     def _answer(self, ticket: Ticket, position: int) -> Any:
         try:
-            answer, error = pickle.loads(self._collect(ticket))
+            reply = self._collect(ticket)
         except WorkerLost as loss:
             raise NoSolution(
                 f"Item {position + 1} of the work ended its worker each time it was tried "
                 f"({loss}). If memory ran out, choose smaller inputs or fewer workers."
             ) from None
+        for line in reply.lines:
+            self._relay(line)
+        answer, error = pickle.loads(reply.outcome)
         if error is not None:
             raise error
         return answer

@@ -31,17 +31,25 @@ class Outcome(NamedTuple):
     error: BaseException | None = None
 
 
-def perform(task: Task, report: Callable[[Line], None]) -> bytes:
-    """Do a task, hand each line that it logs to `report`, and return its pickled `Outcome`."""
-    handler = _Reporter(report)
+class Reply(NamedTuple):
+    """What a task logged, and its pickled `Outcome`."""
+
+    lines: list[Line]
+    outcome: bytes
+
+
+def perform(task: Task) -> Reply:
+    """Do a task. Whatever it raises travels back in the reply."""
+    handler = _Reporter()
     log.setLevel(logging.INFO)
     log.addHandler(handler)
     try:
-        return pickle.dumps(Outcome(_function(task.function)(pickle.loads(task.item))))
+        outcome = pickle.dumps(Outcome(_function(task.function)(pickle.loads(task.item))))
     except Exception as error:
-        return pickle.dumps(Outcome(error=_portable(error)))
+        outcome = pickle.dumps(Outcome(error=_portable(error)))
     finally:
         log.removeHandler(handler)
+    return Reply(handler.lines, outcome)
 
 
 @functools.lru_cache(maxsize=2)
@@ -65,11 +73,11 @@ def _portable(error: Exception) -> Exception:
 class _Reporter(logging.Handler):
     """Takes the lines of this thread alone: a cluster's worker may run several tasks at once."""
 
-    def __init__(self, report: Callable[[Line], None]) -> None:
+    def __init__(self) -> None:
         super().__init__()
-        self._report = report
+        self.lines: list[Line] = []
         self._thread = threading.get_ident()
 
     def emit(self, record: logging.LogRecord) -> None:
         if record.thread == self._thread:
-            self._report(Line(record.levelno, record.getMessage()))
+            self.lines.append(Line(record.levelno, record.getMessage()))

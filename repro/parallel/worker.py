@@ -1,39 +1,41 @@
-"""A local worker: it reads tasks on stdin, and writes log lines and outcomes on stdout."""
+"""How a worker on this machine is set up, before and after its interpreter starts."""
 
+import gc
 import os
-import pickle
-import queue
+import signal
+import sys
 import threading
+import time
 from contextlib import suppress
-from typing import IO
+from pathlib import Path
 
-from repro.parallel.task import Line, Task, perform
+import psutil
 
-
-def send(pipe: IO[bytes], message: Task | Line | bytes) -> None:
-    pipe.write(pickle.dumps(message))
-    pipe.flush()
+from repro.threads import THREAD_VARIABLES
 
 
-def serve() -> None:
-    replies = os.fdopen(os.dup(1), "wb")
-    os.dup2(2, 1)  # a stray print must not land among the replies
-    tasks: queue.SimpleQueue[Task] = queue.SimpleQueue()
-    threading.Thread(target=_listen, args=(tasks,), daemon=True).start()
-    with suppress(BrokenPipeError):
-        while True:
-            send(replies, perform(tasks.get(), lambda line: send(replies, line)))
+def environment() -> dict[str, str]:
+    """Return the variables that a worker needs beside this process's own."""
+    return {
+        **dict.fromkeys(THREAD_VARIABLES, "1"),
+        "PYTHONPATH": os.pathsep.join(str(Path(each).absolute()) for each in sys.path),
+        "PYTHONSAFEPATH": "1",  # a user's queue.py must not replace Python's
+        "LOKY_MAX_MEMORY_LEAK_SIZE": "1e12",  # remembered equilibria are no leak
+    }
 
 
-def _listen(tasks: queue.SimpleQueue[Task]) -> None:
-    """Queue the tasks, and end the process, even in the middle of one, when the parent is gone."""
-    pipe = os.fdopen(os.dup(0), "rb")
-    try:
-        while True:
-            tasks.put(pickle.load(pipe))
-    finally:
-        os._exit(0)
+def prepare(parent: int) -> None:
+    """Leave Ctrl-C and stdout to the parent, and end when the parent does."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    with suppress(OSError):
+        os.dup2(2, 1)
+    gc.set_threshold(100_000)  # imports make many objects and little garbage
+    threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
 
 
-if __name__ == "__main__":
-    serve()
+def _end_with(parent: int) -> None:
+    with suppress(psutil.NoSuchProcess):
+        process = psutil.Process(parent)
+        while process.is_running() and process.status() != psutil.STATUS_ZOMBIE:
+            time.sleep(0.5)
+    os._exit(0)

@@ -37,7 +37,7 @@ def test_order_errors_log_lines_and_a_killed_worker(tmp_path, heard, monkeypatch
         assert executor.workers == 1
 
         monkeypatch.setattr(dask_cluster, "__version__", "0.0.1")
-        with pytest.raises(ReproError, match=r"Install growth-repro 0\.0\.1 .* a worker has"):
+        with pytest.raises(ReproError, match=r"need growth-repro 0\.0\.1,.* a worker has"):
             list(executor.map(work.square, [1]))
 
 
@@ -77,10 +77,10 @@ def test_a_malformed_address_is_refused_before_dask_loads(address, monkeypatch):
         pass
 
 
-def test_without_dask_the_error_names_the_extra(monkeypatch):
+def test_without_dask_the_error_names_the_library(monkeypatch):
     monkeypatch.setitem(sys.modules, "distributed", None)
     with (
-        pytest.raises(BadInput, match=r"growth-repro\[cluster\]"),
+        pytest.raises(BadInput, match=r"dask\[distributed\]"),
         open_executor(scheduler="tcp://127.0.0.1:8786"),
     ):
         pass
