@@ -1,5 +1,6 @@
 """Countries by ISO 3166 code or English name: the OECD's members and partners."""
 
+from repro.data.headings import code_of
 from repro.data.layout import folded
 
 # Each line: the three-letter code, the name, then the two-letter code and other spellings.
@@ -55,6 +56,7 @@ MKD; North Macedonia; MK; Macedonia; Former Yugoslav Republic of Macedonia
 MLT; Malta; MT
 MNE; Montenegro; ME
 MYS; Malaysia; MY
+NAM; Namibia; NA
 NIC; Nicaragua; NI
 NLD; Netherlands; NL; The Netherlands
 NOR; Norway; NO
@@ -89,4 +91,4 @@ _NAMES = {folded(spelling): line[1] for line in _LINES for spelling in line}
 
 def country_name(written: str) -> str:
     """Return one name for all the spellings of a country. An unknown one stays as written."""
-    return _NAMES.get(folded(written), written)
+    return _NAMES.get(folded(code_of(written)), written)

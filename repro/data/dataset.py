@@ -1,5 +1,6 @@
 """The rows of one file, with the means to say where each came from and which were left out."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any, Self
@@ -10,6 +11,15 @@ from repro.progress import log
 
 if TYPE_CHECKING:
     import pandas as pd
+
+_TOTAL = re.compile(
+    r"(\w\) )?((grand |sub-?)?totals?\b.*|all( \w+){1,2}|sum|overall|_T)", re.IGNORECASE
+)
+
+
+def is_total(label: str) -> bool:
+    """Say whether a label names the sum of the other classes, such as `Total` or `All firms`."""
+    return label in ("All", "all") or bool(_TOTAL.fullmatch(label))
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,9 +84,15 @@ class Dataset:
         )
 
     def warn_of_lookalikes(self, column: str) -> None:
-        """Warn of two labels that are probably one, such as `001004` and `1004`."""
+        """Warn of two labels that are probably one, such as `001004` and `1004`, and of totals."""
         seen: dict[str, str] = {}
-        for line, label in self.frame[column].drop_duplicates().items():
+        labels = self.frame[column].drop_duplicates()
+        for line, label in labels[labels.map(is_total)].head(1).items():
+            log.warning(
+                f"{self.name}, {self.unit} {line}, column {self.headings[column]}: '{label}' is "
+                "used like any other label. If its rows add up the others, remove them."
+            )
+        for line, label in labels.items():
             if (
                 other := seen.setdefault(label.casefold().strip(".,;*").lstrip("0"), label)
             ) != label:
@@ -86,12 +102,15 @@ class Dataset:
                 )
                 return
 
-    def summary(self) -> str:
-        """Return which file was used, and how many of its rows were read and dropped, and why."""
+    def counts(self) -> str:
+        """Return how many rows were read and dropped, and why."""
         total = sum(count for count, _ in self.dropped)
         reasons = "; ".join(f"{count:,} {reason}" for count, reason in self.dropped)
         dropped = f"{total:,} dropped ({reasons})" if total else "none dropped"
-        return f"Used {self.name}: {len(self.frame) + total:,} rows read, {dropped}."
+        return f"{len(self.frame) + total:,} rows read, {dropped}."
+
+    def summary(self) -> str:
+        return f"Used {self.name}: {self.counts()}"
 
     def report(self) -> None:
         log.info(self.summary())

@@ -1,4 +1,4 @@
-"""CSV and TSV files, in the encodings and dialects that spreadsheets write."""
+"""Text files with a separator between fields, in the encodings that people's machines write."""
 
 import csv
 import io
@@ -6,45 +6,51 @@ import warnings
 from collections import Counter
 from collections.abc import Collection, Iterator
 from itertools import islice
-from pathlib import Path
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from repro.config.text import decode, marked_encoding
 from repro.data import limits, notation
+from repro.data.dialects import Dialect, dialects
 from repro.data.sheets import HEAD_ROWS, Body, Sheet
+from repro.data.source import HEAD_BYTES, Source
 from repro.errors import BadInput
 
 if TYPE_CHECKING:
     import pandas as pd
 
-SEPARATORS = ",;\t|"
-HEAD_BYTES = 2**18
 
-
-def text_sheets(path: Path, start: bytes) -> list[Sheet]:
-    """Return the file as each separator would cut it. Only the right one shows a header."""
+def text_sheets(source: Source, start: bytes) -> list[Sheet]:
+    """Return the file as each dialect would cut it. Only the right one shows a header."""
     if len(start) == HEAD_BYTES and b"\0" not in start:  # UTF-8 must not end inside a letter
         start = start[: max(start.rfind(b"\n"), start.rfind(b"\r")) + 1]
     text = _utf8(start)
     if b"\0" in text:
-        raise BadInput(f"{path} has NUL bytes, and is not a CSV, TSV, Excel or Stata file.")
+        raise BadInput(f"{source.name} has NUL bytes, and is not a CSV file or a known format.")
+    text = b"\n".join(text.split(b"\n", 4 * HEAD_ROWS)[: 4 * HEAD_ROWS])
     sheets: list[Sheet] = []
-    for separator in [each for each in SEPARATORS if each.encode() in text] or [","]:
-        head = [row for _, row in islice(_rows(text, separator, path), HEAD_ROWS)]
-        sheets.append(TextSheet(path, head, separator))
+    faults = []
+    for dialect in dialects(text):
+        try:
+            rows = _rows(dialect.regular(text), dialect.separator, source.name)
+            sheets.append(TextSheet(source, [row for _, row in islice(rows, HEAD_ROWS)], dialect))
+        except BadInput as error:
+            faults.append(error)
+    if not sheets:
+        raise faults[0]
     return sheets
 
 
 class TextSheet(Sheet):
-    def __init__(self, path: Path, head: list[list[str]], separator: str) -> None:
-        super().__init__(path, head)
-        self.separator = separator
+    def __init__(self, source: Source, head: list[list[str]], dialect: Dialect) -> None:
+        super().__init__(source, dialect.possible_headers(head))
+        self.dialect = dialect
+        self.separator = dialect.separator
 
     def body(self, header: int, numbers: Collection[int], texts: Collection[int]) -> Body:
-        text = _utf8(self.path.read_bytes())
-        first_line = next(islice(_rows(text, self.separator, self.path), header, None))[0]
+        text = self.dialect.regular(_utf8(self.source.content(lines=True)))
+        first_line = next(islice(_rows(text, self.separator, self.name), header, None))[0]
         limits.require_rows(self.name, text.count(b"\n", 0, -1) + 1 - first_line)
         if b"\0" in text:
             line = text.count(b"\n", 0, text.index(b"\0")) + 1
@@ -79,12 +85,14 @@ class TextSheet(Sheet):
                     usecols=sorted({*numbers, *texts}),
                     dtype=dict.fromkeys(texts, object),
                     decimal=decimal,
-                    na_values=notation.MISSING,
+                    na_values=dict.fromkeys(numbers, notation.MISSING),
                     keep_default_na=False,
                     skip_blank_lines=False,
                     skipinitialspace=True,
                 )
         except pd.errors.ParserError as error:
+            if "out of memory" in str(error):
+                raise MemoryError from error
             raise BadInput(f"{self.name} cannot be parsed: {str(error).strip()}") from error
 
     def _notation(
@@ -95,10 +103,10 @@ class TextSheet(Sheet):
             return notation.POINT
 
         def cells(positions: Collection[int]) -> Iterator[notation.Cell]:
-            for line, row in islice(_rows(text, self.separator, self.path, first), 1, None):
-                yield from (notation.Cell(line, row[at]) for at in positions if at < len(row))
+            for line, row in islice(_rows(text, self.separator, self.name, first), 1, None):
+                yield from (notation.Cell(line, at, row[at]) for at in positions if at < len(row))
 
-        return notation.detect(cells(numbers), self.separator, self.name, cells(unused))
+        return notation.detect(cells(numbers), self.separator, f"{self.name}, line", cells(unused))
 
     def _shape(self, text: bytes, first: int, width: int) -> tuple["pd.Index", "pd.Series | None"]:
         """Return each row's line, and the widths that are not the header's.
@@ -110,7 +118,7 @@ class TextSheet(Sheet):
         if rows := _count_if_regular(text, self.separator, width):
             return pd.RangeIndex(first + 1, first + rows), None
         lines, widths, padded = [], {}, set()
-        for line, row in islice(_rows(text, self.separator, self.path, first), 1, None):
+        for line, row in islice(_rows(text, self.separator, self.name, first), 1, None):
             lines.append(line)
             if len(row) != width:
                 widths[line] = len(row)
@@ -129,11 +137,11 @@ class TextSheet(Sheet):
         """Refuse a cell that runs over several lines and has swallowed whole rows."""
         end = first + text.count(b"\n", 0, -1) + 1
         long = set(lines[np.diff(lines, append=end) > 1].tolist())
-        for line, row in _rows(text, self.separator, self.path, first) if long else ():
+        for line, row in _rows(text, self.separator, self.name, first) if long else ():
             if line in long and any(
                 "\n" in cell and cell.count(self.separator) >= width - 1 for cell in row
             ):
-                raise _open_quote(self.path, line)
+                raise _open_quote(self.name, line)
 
 
 def _utf8(raw: bytes) -> bytes:
@@ -151,7 +159,7 @@ def _utf8(raw: bytes) -> bytes:
 
 
 def _rows(
-    text: bytes, separator: str, path: Path, first: int = 1
+    text: bytes, separator: str, name: str, first: int = 1
 ) -> Iterator[tuple[int, list[str]]]:
     """Yield each row with the line on which it starts."""
     stream = io.TextIOWrapper(io.BytesIO(text), encoding="utf-8", newline="")
@@ -162,7 +170,7 @@ def _rows(
             yield line, row
             line = first + reader.line_num
     except csv.Error as error:
-        raise _open_quote(path, line) from error
+        raise _open_quote(name, line) from error
 
 
 def _count_if_regular(text: bytes, separator: str, width: int) -> int:
@@ -175,5 +183,5 @@ def _count_if_regular(text: bytes, separator: str, width: int) -> int:
     return rows if regular and skeleton == f"{separator * (width - 1)}\n".encode() * rows else 0
 
 
-def _open_quote(path: Path, line: int) -> BadInput:
-    return BadInput(f'{path}, line {line}: a quotation mark (") is not closed. Close or remove it.')
+def _open_quote(name: str, line: int) -> BadInput:
+    return BadInput(f'{name}, line {line}: a quotation mark (") is not closed. Close or remove it.')

@@ -3,21 +3,28 @@
 import re
 from typing import NamedTuple
 
-from repro.data.layout import Kind, Layout, folded
+from repro.data.headings import Fit, Heading
+from repro.data.layout import Column, Layout, folded
 from repro.data.sheets import Sheet
 
-# Stata and R put a letter before a name that would start with a digit.
-_YEAR = re.compile(r"[a-z]?((?:1[89]|2[01])\d\d)")
+# Stata and R put a letter before a name that would start with a digit; pandas may add `.0`.
+_YEAR = re.compile(r"(?:[a-z]|yr|year)?((?:1[89]|2[01])\d\d)0?")
 
 
 class Field(NamedTuple):
     """A column as one file has it."""
 
     name: str | int
-    kind: Kind
+    column: Column
     heading: str
     positions: tuple[int, ...]
     """More than one if the header repeats the name."""
+    in_percent: bool = False
+    """Whether the heading says so."""
+
+    @property
+    def is_number(self) -> bool:
+        return self.column.kind in ("number", "integer")
 
 
 class Header(NamedTuple):
@@ -50,25 +57,39 @@ def _match(layout: Layout, sheet: Sheet, row: int) -> Header | None:
         return None
     fields, missing = [], []
     for column in layout.columns:
-        names = [name for name in (column.name, *column.aliases) if folded(name) in headings]
-        if names:
-            positions = headings[folded(names[0])]
-            own = sheet.head[row][positions[0]].strip()
-            heading = own if folded(own) == folded(names[0]) else names[0]
-            fields.append(Field(column.name, column.kind, heading, positions))
+        if field := _field(column, headings, sheet.head[row]):
+            fields.append(field)
         elif not column.optional:
             missing.append(str(column))
     if layout.years_across:
-        years = [(_YEAR.fullmatch(name), positions) for name, positions in headings.items()]
-        across = [Field(int(year[1]), "number", year[1], at) for year, at in years if year]
+        across = [
+            Field(int(year[1]), Column(year[1]), year[1], exact)
+            for name, found in headings.items()
+            if (year := _YEAR.fullmatch(name))
+            and (exact := tuple(each.position for each in found if each.fit is Fit.EXACT))
+        ]
         fields += across
         missing += [] if across else ["for any year"]
     required = sum(not column.optional for column in layout.columns) + layout.years_across
     return Header(row, fields, missing, 1 - len(missing) / required)
 
 
+def _field(column: Column, headings: dict[str, list[Heading]], cells: list[str]) -> Field | None:
+    """Return the surest heading for a column; of equals, that with the earliest of its names."""
+    known = (column.name, *column.aliases, *column.agency_names)
+    names = [name for name in known if folded(name) in headings]
+    if not names:
+        return None
+    name = min(names, key=lambda each: min(headings[folded(each)]).fit)
+    fit = min(headings[folded(name)]).fit
+    positions = tuple(each.position for each in headings[folded(name)] if each.fit is fit)
+    own = cells[positions[0]].strip()
+    heading = own if fit is not Fit.EXACT or folded(own) == folded(name) else name
+    return Field(column.name, column, heading, positions, fit is Fit.PERCENT)
+
+
 def _is_titled(layout: Layout, sheet: Sheet, header: int) -> bool:
     titles = tuple(folded(title) for title in layout.titles)
-    return folded(sheet.tab or sheet.path.stem) in titles or any(
+    return folded(sheet.tab or sheet.source.stem) in titles or any(
         folded("".join(row)).startswith(titles) for row in sheet.head[:header]
     )

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
 
-Kind = Literal["number", "integer", "text", "year_of_date"]
+Kind = Literal["number", "integer", "text", "year", "year_of_date"]
+"""A `year` may be written as a date. A `year_of_date` is taken from any date or period."""
 
 
 @dataclass(frozen=True)
@@ -19,6 +20,16 @@ class Column:
     kind: Kind = "number"
     aliases: tuple[str, ...] = ()
     optional: bool = False
+    agency_names: tuple[str, ...] = ()
+    """Further aliases, which messages do not list."""
+    units: Literal["level", "share", "percent"] = "level"
+    """What `5%` is: an error in a level, 0.05 in a share, and 5 in a column of percentages."""
+    missing: tuple[str, ...] = ()
+    """The agency's own marks for a missing number."""
+    keep: tuple[str, ...] = ()
+    """If given, only the rows with one of these labels are wanted."""
+    usual: tuple[str, ...] = ()
+    """Of rows that share a key, the one with such a label is wanted."""
 
     def __str__(self) -> str:
         return f"{self.name} (or {self.aliases[0]})" if self.aliases else self.name
@@ -43,6 +54,8 @@ class Layout:
     """A file that lacks one of these columns is of a related kind, and not a faulty one."""
     without: tuple[str, ...] = ()
     """A file with one of these columns is of another kind, however many of the rest it has."""
+    named_only: bool = False
+    """Whether the columns say so little that a file in a folder is not taken for this kind."""
 
     def describe(self) -> str:
         """Return the file and its columns, in words."""
@@ -56,4 +69,4 @@ class Layout:
 @lru_cache(maxsize=1024)
 def folded(name: str) -> str:
     """Return a name without case, spaces or punctuation: `R&D ` is `rd`."""
-    return re.sub(r"[^a-z0-9]", "", name.casefold())
+    return re.sub(r"[\W_]", "", name.casefold())

@@ -24,3 +24,16 @@ def note_used(path: Path) -> None:
     for used in _ledgers.get():
         if path not in used:
             used.append(path)
+
+
+@contextmanager
+def all_or_none() -> Iterator[None]:
+    """Enter the block's files only if it ends well: without the second, the first is of no use."""
+    used: list[Path] = []
+    token = _ledgers.set((used,))
+    try:
+        yield
+    finally:
+        _ledgers.reset(token)
+    for path in used:
+        note_used(path)

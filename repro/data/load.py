@@ -1,114 +1,131 @@
-"""From the cells under a header to typed columns. A cell that is in doubt stops the run."""
+"""From the cells under a header to a layout's rows. A cell that is in doubt stops the run."""
 
 import re
-import unicodedata
 from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
+from repro.data import columns, selection
+from repro.data.columns import Typed
 from repro.data.dataset import Dataset
 from repro.data.header import Field, Header
-from repro.data.layout import Layout
-from repro.data.notation import COMMA, POINT, Notation, is_missing
-from repro.data.sheets import Sheet, cell_text
+from repro.data.headings import keeps_meaning, says_percent
+from repro.data.layout import Layout, folded
+from repro.data.sheets import Body, Sheet, cell_text
 from repro.errors import BadInput
 from repro.progress import log
 
-_NOTE = re.compile(r"(sources?|notes?)\s*:|totals?$|[*#]", re.IGNORECASE)
-_YEAR_IN_DATE = re.compile(r"(?<![\d.])(?:1[89]|2[01])\d\d(?=\D|$|[01]\d[0-3]\d$)|(?<=\.)\d{4}$")
+_NOTE = re.compile(r"(sources?|notes?)\s*:|(grand )?totals?$|sum$|[*#]", re.IGNORECASE)
 
 
 def load(sheet: Sheet, header: Header, layout: Layout) -> Dataset:
     """Read a sheet whose header fits the layout."""
-    _require_distinct_headings(sheet, header)
     fields = header.fields
-    numbers = sorted({each.positions[0] for each in fields if each.kind in ("number", "integer")})
-    texts = sorted({each.positions[0] for each in fields} - set(numbers))
-    body = sheet.body(header.row, numbers, texts)
+    for each in fields:
+        if each.in_percent:
+            _require_percent_allowed(sheet, each, each.heading)
+    numbers = {position for each in fields if each.is_number for position in each.positions}
+    texts = {position for each in fields for position in each.positions} - numbers
+    body = sheet.body(header.row, sorted(numbers), sorted(texts))
 
-    written = pd.DataFrame(
-        {each.name: body.cells[each.positions[0]] for each in fields}, copy=False
-    )
-    converted = {each.name: _convert(written[each.name], each, body.notation) for each in fields}
-    values = pd.DataFrame({name: pair[0] for name, pair in converted.items()}, copy=False)
-    unread = pd.DataFrame({name: pair[1] for name, pair in converted.items()}, index=values.index)
+    chosen = {each.name: _one_of_twins(sheet, header, body, each) for each in fields}
+    written = pd.DataFrame({name: body.cells[at] for name, (at, _) in chosen.items()}, copy=False)
+    values = pd.DataFrame({name: x.values for name, (_, x) in chosen.items()}, copy=False)
+    unread = pd.DataFrame({name: x.unread for name, (_, x) in chosen.items()}, index=values.index)
+    headings = {each.name: each.heading for each in fields}
+    as_written = Dataset(written, layout, sheet.name, sheet.source.file, sheet.unit, headings)
 
+    has_number = values[[x.name for x in fields if x.column.kind != "text"]].notna().any(axis=1)
     blank = values.isna().all(axis=1) & ~unread.any(axis=1)
-    notes = _footnotes(body.cells, values, fields) & ~blank
-    is_data = ~blank & ~notes
-    if not is_data.any():
+    more_headings = _more_headings(sheet, written, unread[~has_number & ~blank], fields)
+    notes = _footnotes(body.cells, values, has_number.to_numpy()) & ~blank & ~more_headings
+    data = replace(as_written, frame=values)
+    for rows, reason in (
+        (blank, "blank"),
+        (more_headings, "with headings or units"),
+        (notes, "with notes or totals below the table"),
+    ):
+        data = data.drop(rows[data.frame.index], reason)
+    if data.frame.empty:
         raise BadInput(f"{sheet.name} has no rows of data under its header.")
     if body.widths is not None:
-        _check_widths(sheet, header, layout, body.widths[is_data[body.widths.index]])
-    headings = {each.name: each.heading for each in fields}
-    as_written = Dataset(written, layout, sheet.name, sheet.path.name, sheet.unit, headings)
+        _check_widths(sheet, header, body.widths[body.widths.index.isin(data.frame.index)])
+
+    data = selection.wanted_rows(data)
+    is_kept = values.index.isin(data.frame.index)
     for each in fields:
-        _refuse_unread(as_written, unread[each.name] & is_data, each, body.notation)
+        if (faulty := unread[each.name] & is_kept).any():
+            first = cell_text(written[each.name][faulty].iloc[0])
+            as_written.refuse(faulty, each.name, columns.problem(first, each.column, body.notation))
+    return selection.keyed(data, written)
 
-    data = replace(as_written, frame=values).drop(blank, "blank")
-    return _keyed(data.drop(notes[~blank], "with notes or totals below the table"), fields)
+
+def _require_percent_allowed(sheet: Sheet, field: Field, heading: str) -> None:
+    if field.column.units == "level":
+        raise BadInput(
+            f"{sheet.name}: the column '{heading}' is a percentage, and {field.name} must be a "
+            "level. Give the level, in a column of that name."
+        )
 
 
-def _require_distinct_headings(sheet: Sheet, header: Header) -> None:
-    for each in header.fields:
-        if len(each.positions) > 1:
-            first, second = (position + 1 for position in each.positions[:2])
+def _one_of_twins(sheet: Sheet, header: Header, body: Body, field: Field) -> tuple[int, Typed]:
+    """Return a column's position and values. Two of one name must say the same, as the OECD's do.
+
+    It writes a code under COUNTRY and its label under Country, and leaves some labels empty.
+    """
+    twins = {
+        at: columns.typed(body.cells[at], field.column, body.notation) for at in field.positions
+    }
+    if len(twins) == 1:
+        return twins.popitem()
+    heads = sheet.head[header.row]
+    filled = [at for at, each in twins.items() if each.values.notna().any() or each.unread.any()]
+    first, *others = sorted(filled or twins, key=lambda at: not heads[at].isupper())
+    for other in others:
+        pairs = pd.DataFrame({0: twins[first].values, 1: twins[other].values}).drop_duplicates()
+        pairs = pairs.dropna(how="all")
+        if field.column.kind == "text":
+            pairs = pairs.dropna(subset=1)
+            is_code = heads[first].isupper() and not heads[other].isupper()
+            agree = (
+                pairs[0].notna().all() and pairs[0].is_unique and (is_code or pairs[1].is_unique)
+            )
+        else:
+            agree = (pairs[0] == pairs[1]).all()
+        if not agree:
+            left, right = sorted((first, other))
             raise BadInput(
-                f"{sheet.name}: columns {first} and {second} are both named {each.heading}. "
+                f"{sheet.name}: columns {left + 1} and {right + 1} are both named {field.name} "
+                f"('{heads[left].strip()}' and '{heads[right].strip()}'), and they differ. "
                 "Rename or remove one."
             )
+    return first, twins[first]
 
 
-def _convert(cells: pd.Series, field: Field, notation: Notation) -> tuple[pd.Series, np.ndarray]:
-    """Return a column's values, NaN where missing, and which cells could not be read."""
-    if field.kind in ("number", "integer"):
-        values, unread = _numbers(cells, notation)
-        unread |= np.isinf(values)
-        if field.kind == "integer":
-            unread |= (values != np.floor(values)) & ~np.isnan(values)
-        return pd.Series(values, cells.index, copy=False), unread
-    codes, distinct = pd.factorize(cells)
-    # A missing cell has the code -1, and so takes the last entry.
-    texts = [*map(_label, distinct), None]
-    if field.kind == "text":
-        column = pd.Series(np.array(texts, dtype=object)[codes], cells.index, dtype=object)
-        return column, np.zeros(len(cells), dtype=bool)
-    years = np.array([_year_of(text or "") for text in texts])
-    return pd.Series(years[codes], cells.index), (np.isnan(years) & pd.notna(texts))[codes]
+def _more_headings(
+    sheet: Sheet, written: pd.DataFrame, unread: pd.DataFrame, fields: list[Field]
+) -> pd.Series:
+    """Mark, among rows with no number, a second row of headings and any repeat of the first."""
+    marked = pd.Series(False, written.index)
+    numeric = [each for each in fields if each.column.kind != "text"]
+    suspects = written.loc[unread.index[unread.any(axis=1)]]
+    repeats = [suspects[x.name].map(cell_text).map(folded) == folded(x.heading) for x in numeric]
+    marked[suspects.index[np.any(repeats, axis=0)] if len(suspects) else []] = True
+    if len(suspects) and suspects.index[0] == written.index[0]:
+        below = {each: cell_text(suspects[each.name].iloc[0]) for each in numeric}
+        is_labels = len(below) > 1 and all(unread[each.name].iloc[0] for each in below)
+        for each, text in below.items():
+            if says_percent(text):
+                _require_percent_allowed(sheet, each, f"{each.heading} {text}")
+        in_logs = any(re.search(r"\b(logs?|ln)\b", text, re.IGNORECASE) for text in below.values())
+        is_units = all(keeps_meaning(text) or says_percent(text) for text in below.values())
+        marked.iloc[0] |= (is_labels or is_units) and not in_logs
+    return marked
 
 
-def _label(cell: object) -> str | None:
-    """Return text in one form, however its accents and spaces were stored."""
-    text = unicodedata.normalize("NFKC", cell_text(cell))
-    return None if is_missing(text) else text
-
-
-def _year_of(date: str) -> float:
-    """Return the year, which is plain whether the day or the month comes first."""
-    year = _YEAR_IN_DATE.search(date)
-    is_sentence = len(date.split()) > 3
-    return float(year[0]) if year and not is_sentence else np.nan
-
-
-def _numbers(cells: pd.Series, notation: Notation) -> tuple[np.ndarray, np.ndarray]:
-    if cells.dtype.kind in "iuf":
-        return cells.to_numpy(float), np.zeros(len(cells), dtype=bool)
-
-    def number(cell: object) -> float | None:
-        if isinstance(cell, float) or type(cell) is int:
-            return cell
-        return notation.parse(cell_text(cell))
-
-    parsed = np.array([number(cell) for cell in cells.tolist()], dtype=object)
-    unread = parsed == None  # noqa: E711 (cell by cell)
-    return parsed.astype(float), unread
-
-
-def _footnotes(cells: pd.DataFrame, values: pd.DataFrame, fields: list[Field]) -> np.ndarray:
-    """Mark the last rows that hold no number, or that have gaps and start as a note does."""
-    numeric = values[[each.name for each in fields if each.kind != "text"]]
-    has_number = numeric.notna().any(axis=1).to_numpy()
+def _footnotes(cells: pd.DataFrame, values: pd.DataFrame, has_number: np.ndarray) -> np.ndarray:
+    """Mark the last rows that hold no number, or that start as a note does and are no full row."""
     leftmost = cells[min(cells.columns)]
 
     def is_note(row: int) -> bool:
@@ -122,47 +139,22 @@ def _footnotes(cells: pd.DataFrame, values: pd.DataFrame, fields: list[Field]) -
     return np.arange(len(cells)) >= end
 
 
-def _check_widths(sheet: Sheet, header: Header, layout: Layout, widths: pd.Series) -> None:
+def _check_widths(sheet: Sheet, header: Header, widths: pd.Series) -> None:
     """Refuse rows whose cells may have shifted; warn of those that only end early."""
     if widths.empty:
         return
     width = len(sheet.head[header.row])
-    optional = {column.name for column in layout.columns if column.optional}
-    needed = 1 + max(each.positions[0] for each in header.fields if each.name not in optional)
+    needed = 1 + max(each.positions[0] for each in header.fields if not each.column.optional)
     wrong = widths[(widths > width) | (widths < needed)]
     line, count = next((widths if wrong.empty else wrong).items())
     fact = f"{sheet.name}, line {line}: the row has {count} fields, and the header {width}."
+    if sheet.separator == " ":
+        raise BadInput(
+            f"{fact} With spaces between fields, a gap needs a mark such as NA, and a label with "
+            "a space needs quotation marks. Or save the file with commas."
+        )
     if count > width:
         raise BadInput(f"{fact} Put quotation marks round a cell that holds the separator.")
     if count < needed:
         raise BadInput(f"{fact} Complete the row, with an empty field for a missing value.")
     log.warning(f"{fact} In the {len(widths):,} such rows, the last fields are taken as missing.")
-
-
-def _refuse_unread(written: Dataset, unread: pd.Series, field: Field, notation: Notation) -> None:
-    if not unread.any():
-        return
-    first = cell_text(written.frame[field.name][unread].iloc[0])
-    other = COMMA if notation is POINT else POINT
-    if field.kind == "year_of_date":
-        problem = "is not a date with a year of four digits, such as 1987-04-01"
-    elif notation.parse(first) is None and other.parse(first) is not None:
-        problem = (
-            f"is not a number with a decimal {notation.name}, as others in the file are. "
-            "Use one decimal mark throughout"
-        )
-    else:
-        wanted = "a whole number" if field.kind == "integer" else "a number"
-        problem = f"is not {wanted}. Correct it, or leave the cell empty"
-    written.refuse(unread, field.name, problem)
-
-
-def _keyed(data: Dataset, fields: list[Field]) -> Dataset:
-    key = data.layout.key
-    if not key:
-        return data
-    data = data.complete(*key)
-    whole = [each.name for each in fields if each.name in key and each.kind == "integer"]
-    data = replace(data, frame=data.frame.astype(dict.fromkeys(whole, "int64")))
-    data.require_unique(*key)
-    return data

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -9,17 +10,30 @@ from repro.errors import BadInput
 from repro.progress import log
 
 _DOTS_AND_DASHES = ". .. ... \N{HORIZONTAL ELLIPSIS} : - -- \N{EN DASH} \N{EM DASH}"
-_WORDS = "NA N.A. N.A N/A #N/A (NA) NaN NULL"
+_WORDS = "NA N.A. N.A N/A #N/A #NA (NA) <NA> NaN NaT NULL \\N"
 _CENSUS_FLAGS = "(D) (N) (S) (X)"
 MISSING = frozenset(["", *_DOTS_AND_DASHES.split(), *_WORDS.split(), *_CENSUS_FLAGS.split()])
 _MISSING_FOLDED = frozenset(mark.casefold() for mark in MISSING)
+_EXTENDED_MISSING = re.compile(r"\.[a-zA-Z_]")  # of Stata and SAS
+_MINUS = "\N{MINUS SIGN}\N{EN DASH}\N{NON-BREAKING HYPHEN}\N{HYPHEN}"
+_CURRENCY = re.compile(
+    r"(?:US)?[$\N{EURO SIGN}\N{POUND SIGN}\N{YEN SIGN}]|\b(?:USD|EUR|GBP|JPY|CHF)\b"
+)
+_FORCED_TEXT = re.compile(r"""="(.*)"|'([-+.\d].*)""")
 _SPACERS = (
     " '\N{NO-BREAK SPACE}\N{NARROW NO-BREAK SPACE}\N{THIN SPACE}\N{RIGHT SINGLE QUOTATION MARK}"
 )
 
 
 def is_missing(text: str) -> bool:
-    return text.strip().casefold() in _MISSING_FOLDED
+    text = text.strip()
+    return text.casefold() in _MISSING_FOLDED or bool(_EXTENDED_MISSING.fullmatch(text))
+
+
+def unguarded(text: str) -> str:
+    """Return a cell without what keeps a spreadsheet from changing it: `="007"` or `'007`."""
+    forced = _FORCED_TEXT.fullmatch(text)
+    return forced[forced.lastindex or 0] if forced else text
 
 
 class Notation:
@@ -29,21 +43,36 @@ class Notation:
         self.name = name
         self.decimal = decimal
         groups = thousands + _SPACERS
-        whole = rf"(?:[1-9]\d{{0,2}}(?:[{groups}]\d{{3}})+|\d*)"
+        lakhs = r"[1-9]\d?(?:,\d\d)+,\d{3}|" if thousands == "," else ""
+        whole = rf"(?:[1-9]\d{{0,2}}(?:[{groups}]\d{{3}})+|{lakhs}\d*)"
         self._form = re.compile(
-            rf"[-+\N{{MINUS SIGN}}]?{whole}(?:[{decimal}]\d*)?(?:[eE][-+]?\d+)?"
+            rf"[-+{_MINUS}]?{whole}(?:[{decimal}]\d*)?(?:[eE][-+{_MINUS}]?\d+)?"
         )
-        self._plain = str.maketrans(decimal + "\N{MINUS SIGN}", ".-", groups)
+        self._plain = str.maketrans(decimal + _MINUS, "." + "-" * len(_MINUS), groups)
 
     def parse(self, text: str) -> float | None:
         """Return the number, NaN for a missing value, and None for anything else."""
         text = text.strip()
-        if self._form.fullmatch(text):
-            try:
-                return float(text.translate(self._plain))
-            except ValueError:
-                pass
-        return math.nan if is_missing(text) else None
+        number = self._bare(text)
+        if number is None:
+            return math.nan if is_missing(text) else self._bare(_undressed(text))
+        return number
+
+    def _bare(self, text: str) -> float | None:
+        try:
+            return float(text.translate(self._plain)) if self._form.fullmatch(text) else None
+        except ValueError:
+            return None
+
+
+def _undressed(text: str) -> str:
+    """Return an accountant's number plainly: `$ (1,200)` and `1,200-` are negative, `$ -` is 0."""
+    amount = _CURRENCY.sub("", unguarded(text)).strip()
+    if amount == "-":
+        return "0"
+    if amount.startswith("(") and amount.endswith(")"):
+        return "-" + amount[1:-1].strip()
+    return "-" + amount[:-1] if amount.endswith("-") else re.sub(r"^-\s+", "-", amount)
 
 
 POINT = Notation("point", ".", ",")
@@ -55,49 +84,68 @@ _CUSTOM = {
     (";", ","): COMMA,
     ("\t", "."): POINT,
     ("|", "."): POINT,
+    (" ", "."): POINT,
     ("", "."): POINT,
 }
 
 
+_ENOUGH_ALIKE = 4
+
+
 class Cell(NamedTuple):
     line: int
+    position: int
     text: str
 
 
+class _Evidence(NamedTuple):
+    told: Notation | None = None
+    """The notation that some cell gives away."""
+    doubtful: Cell | None = None
+    """Failing that, the first cell that can be read in two ways."""
+    uniform: bool = False
+    """Whether such cells fill their columns, as numbers with three decimals would."""
+
+
 def detect(
-    cells: Iterable[Cell], separator: str, name: str, unused: Iterable[Cell] = ()
+    cells: Iterable[Cell], separator: str, place: str, unused: Iterable[Cell] = ()
 ) -> Notation:
     """Return a file's notation: that of the first cell which can be read in only one way.
 
     `1,234` can be read in two. If no cell tells, the unused columns are asked, and then custom.
     """
-    told, doubtful = _first_telling(cells)
+    told, doubtful, uniform = _evidence(cells)
     if told or doubtful is None:
         return told or POINT
     text = doubtful.text.strip()
     customary = _CUSTOM.get((separator, "." if "." in text else ","))
-    hinted, _ = _first_telling(unused)
+    hinted = _evidence(unused).told
     if customary and (hinted is customary or (separator == "," and "." in text)):
         return customary
     doubt = (
-        f"{name}, line {doubtful.line}: '{text}' could be {POINT.parse(text):g} or "
+        f"{place} {doubtful.line}: '{text}' could be {POINT.parse(text):g} or "
         f"{COMMA.parse(text):g}, and no other cell in use tells which."
     )
-    if likely := hinted or customary:
+    as_decimals = (POINT if "." in text else COMMA) if uniform else None
+    if likely := hinted or customary or as_decimals:
         log.warning(f"{doubt} It is read as {likely.parse(text):g}.")
         return likely
     raise BadInput(f"{doubt} Save the file with commas between fields and no thousands separators.")
 
 
-def _first_telling(cells: Iterable[Cell]) -> tuple[Notation | None, Cell | None]:
-    """Return the notation that some cell gives away; failing that, the first cell in doubt."""
-    doubtful = None
+def _evidence(cells: Iterable[Cell]) -> _Evidence:
+    doubtful, in_doubt, whole = None, Counter[int](), set()
     for cell in cells:
         if "." not in cell.text and "," not in cell.text:
+            if cell.text.strip().isdigit():
+                whole.add(cell.position)
             continue
-        by_point, by_comma = POINT.parse(cell.text), COMMA.parse(cell.text)
+        text = cell.text.strip().removesuffix("%")
+        by_point, by_comma = POINT.parse(text), COMMA.parse(text)
         if (by_point is None) != (by_comma is None):
-            return COMMA if by_point is None else POINT, None
+            return _Evidence(COMMA if by_point is None else POINT)
         if by_point is not None and not math.isnan(by_point):
-            doubtful = doubtful or cell
-    return None, doubtful
+            doubtful = doubtful or cell._replace(text=text)
+            in_doubt[cell.position] += 1
+    uniform = whole.isdisjoint(in_doubt) and in_doubt.total() >= _ENOUGH_ALIKE
+    return _Evidence(None, doubtful, uniform)

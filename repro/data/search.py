@@ -1,12 +1,13 @@
 """Finding, among the files and folders given with `--data`, the one that has a layout."""
 
 from collections.abc import Callable, Iterator, Sequence
+from itertools import groupby
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from repro.data import limits
+from repro.data.containers import open_sheets
 from repro.data.dataset import Dataset
-from repro.data.formats import open_sheets
 from repro.data.header import Header, find_header
 from repro.data.layout import Layout
 from repro.data.ledger import note_used
@@ -14,7 +15,12 @@ from repro.data.sheets import Sheet
 from repro.errors import BadInput, NeedsData
 from repro.progress import log
 
-_TABLE_SUFFIXES = {".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".dta"}
+_TABLE_SUFFIXES = {
+    *(".csv", ".tsv", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods"),
+    *(".dta", ".sas7bdat", ".sav", ".parquet", ".gz", ".bz2", ".xz", ".zip"),
+}
+
+Preference = Callable[[Dataset], Any]
 
 
 class _Match(NamedTuple):
@@ -23,44 +29,65 @@ class _Match(NamedTuple):
     layout: Layout
 
     @property
+    def is_mixed(self) -> bool:
+        """Whether it has classes, so that only its rows can tell if it holds what is wanted."""
+        return any(each.column.keep and each.column.optional for each in self.header.fields)
+
+    @property
+    def is_near(self) -> bool:
+        return self.header.share > 0.5
+
+    @property
     def is_faulty(self) -> bool:
         found = {each.name for each in self.header.fields}
-        return bool(self.header.missing) and found.issuperset(self.layout.marks)
+        is_kin = self.is_near and not self.is_mixed and found.issuperset(self.layout.marks)
+        return is_kin and bool(self.header.missing)
 
     def shortfall(self) -> str:
         missing = " and no column ".join(self.header.missing)
-        return f"{self.sheet.name} looks like {self.layout.what}, but has no column {missing}."
+        if self.is_near:
+            fact = f"{self.sheet.name} looks like {self.layout.what}, but has no column {missing}."
+        else:
+            fact = f"{self.sheet.name} has no column {missing}."
+        names = [each.strip()[:40] for each in self.sheet.head[self.header.row] if each.strip()]
+        return f"{fact} Its columns are {', '.join(names[:15])}{' and more' * (len(names) > 15)}."
 
 
-def read(
-    paths: Sequence[Path], *layouts: Layout, prefer: Callable[[Dataset], Any] | None = None
-) -> Dataset:
+def read(paths: Sequence[Path], *layouts: Layout, prefer: Preference | None = None) -> Dataset:
     """Read the file that has one of the layouts, or raise `NeedsData`.
 
     A file that is named comes before one in a folder, and an earlier layout before a later.
     If several remain, the highest by `prefer` is taken; without it, they must be copies.
     """
     files = _distinct([path for path in paths if not path.is_dir()])
-    named = _matches([sheet for path in files for sheet in _open_named(path)], layouts)
-    if fitting := _fitting(named):
-        return _choose(fitting, prefer)
+    sheets = [sheet for path in files for sheet in _open_named(path)]
+    named = _matches(sheets, layouts)
+    reasons: list[str] = []
+    if data := _choose(named, prefer, reasons, is_named=True):
+        return data
     for each in named:
-        if each.is_faulty:
+        if each.is_faulty and not reasons:
             raise BadInput(f"{each.shortfall()} {_needs([each.layout])}")
+    if named and not reasons:
+        reasons.append(named[0].shortfall())
 
-    remarks: list[str] = []
-    in_folders = _matches(list(_folder_sheets(paths, remarks)), layouts)
-    if fitting := _fitting(in_folders):
-        return _choose(fitting, prefer)
-    if near := named + in_folders:
-        raise NeedsData(" ".join([near[0].shortfall(), _needs(layouts), *remarks]))
+    remarks = [sheet.remark for sheet in sheets if sheet.remark]
+    telling = [layout for layout in layouts if not layout.named_only]
+    in_folders = _matches(list(_folder_sheets(paths, remarks)), telling)
+    passed_over: list[str] = []
+    if data := _choose(in_folders, prefer, passed_over, is_named=False):
+        return data
+    passed_over += [x.shortfall() for x in in_folders if x.is_near and x.header.missing]
+    if reasons := reasons + passed_over[:1]:
+        raise NeedsData(" ".join([*reasons, _needs(layouts), *remarks]))
     searched = f"No file in {', '.join(map(str, paths))} has these columns."
     remarks.insert(0, searched if paths else "Pass it with --data.")
     raise NeedsData(" ".join([_needs(layouts), *remarks]))
 
 
 def _needs(layouts: Sequence[Layout]) -> str:
-    files = dict.fromkeys(layout.describe() for layout in layouts)
+    first = {layout.what: layout for layout in reversed(layouts)}
+    files = [layout.describe() for layout in layouts if first[layout.what] is layout]
     sources = dict.fromkeys(layout.source for layout in layouts)
     return f"This needs {'; or '.join(files)}. {' '.join(sources)}"
 
@@ -74,7 +101,7 @@ def _open_named(path: Path) -> list[Sheet]:
         raise BadInput(f"There is no file or folder {path}. Check the path given with --data.")
     if not path.is_file():
         raise BadInput(f"{path} is a pipe or a device. Save the data as a file.")
-    limits.require_bytes(path)
+    limits.require_bytes(str(path), path.stat().st_size)
     return open_sheets(path)
 
 
@@ -95,38 +122,68 @@ def _folder_sheets(paths: Sequence[Path], remarks: list[str]) -> Iterator[Sheet]
 
 
 def _matches(sheets: Sequence[Sheet], layouts: Sequence[Layout]) -> list[_Match]:
-    """Return the sheets that have more than half of a layout's columns, the fullest first."""
+    """Return the sheets that have any of a layout's columns, the fullest first."""
     matches = [
         _Match(sheet, header, layout)
         for layout in layouts
         for sheet in sheets
-        if (header := find_header(layout, sheet)) and header.share > 0.5
+        if (header := find_header(layout, sheet))
+        and header.share > (0.5 if sheet.separator == " " else 0)  # prose has spaces too
     ]
-    return sorted(matches, key=lambda each: -each.header.share)
+    order = {id(layout): place for place, layout in enumerate(layouts)}
+    return sorted(matches, key=lambda x: (-x.header.share, order[id(x.layout)], x.is_mixed))
 
 
-def _fitting(matches: Sequence[_Match]) -> list[_Match]:
-    return [each for each in matches if not each.header.missing]
+def _choose(
+    matches: Sequence[_Match], prefer: Preference | None, reasons: list[str], *, is_named: bool
+) -> Dataset | None:
+    """Read the best of the sheets that have every column, and say why any was passed over."""
+    fitting = [each for each in matches if not each.header.missing]
+    tried: set[str] = set()
+    faults: list[BadInput] = []
+    for _, equals in groupby(fitting, key=lambda each: (id(each.layout), each.is_mixed)):
+        loaded: dict[Dataset, Path] = {}
+        for each in equals:
+            tried.add(each.sheet.name)
+            try:
+                loaded[_load(each)] = each.sheet.source.path
+            except NeedsData as error:
+                reasons.append(str(error))
+            except BadInput as error:
+                if is_named:
+                    raise
+                if each.is_mixed:  # a stray table of the same agency, for all that is known
+                    reasons.append(str(error))
+                else:
+                    faults.append(error)
+        if loaded:
+            for fault in faults:
+                log.warning(f"A file in the folder is passed over. {fault}")
+            others = [x.sheet.name for x in fitting if x.sheet.name not in tried and not x.is_mixed]
+            chosen = _best(list(loaded), prefer, others)
+            note_used(loaded[chosen])
+            return chosen
+    if faults:
+        raise faults[0]
+    return None
 
 
-def _choose(matches: Sequence[_Match], prefer: Callable[[Dataset], Any] | None) -> Dataset:
-    foremost = [each for each in matches if each.layout is matches[0].layout]
-    for each in foremost:
-        limits.require_bytes(each.sheet.path)
-    from repro.data.load import load
+def _load(match: _Match) -> Dataset:
+    with limits.within_memory(match.sheet.name):
+        from repro.data.load import load
 
-    candidates = [load(*each) for each in foremost]
+        return load(*match)
+
+
+def _best(candidates: Sequence[Dataset], prefer: Preference | None, others: list[str]) -> Dataset:
     chosen = max(candidates, key=prefer) if prefer else candidates[0]
-    note_used(foremost[candidates.index(chosen)].sheet.path)
     rivals = [each.name for each in candidates if not _same_rows(each, chosen)]
     if rivals and not prefer:
         raise BadInput(
             f"{chosen.name} and {' and '.join(rivals)} each hold {chosen.layout.what}, and they "
             "differ. Name with --data a file that holds only the one to use."
         )
-    loaded = {each.name for each in candidates}
-    rivals += dict.fromkeys(each.sheet.name for each in matches if each.sheet.name not in loaded)
-    if rivals:
+    if rivals := list(dict.fromkeys(rivals + others)):
         log.warning(
             f"{chosen.name} is taken over {' and '.join(rivals)}. "
             "To choose, name only one file with --data."

@@ -67,6 +67,15 @@ class Regression:
             )
         return self._errors(variances)
 
+    def p_values(self, errors: Mapping[str, float]) -> dict[str, float]:
+        """Return two-sided p-values for classical or robust errors, from Student's t with N-K."""
+        from scipy.special import stdtr
+
+        with np.errstate(divide="ignore", invalid="ignore"):  # a perfect fit has no error
+            t = np.divide([self.coefficients[name] for name in errors], list(errors.values()))
+        tails = 2 * stdtr(self.n_obs - self.n_parameters, -np.abs(np.nan_to_num(t)))
+        return dict(zip(errors, tails.tolist(), strict=True))
+
     def _errors(self, variances: Array) -> dict[str, float]:
         return dict(zip(self.coefficients, np.sqrt(variances).tolist(), strict=True))
 

@@ -1,13 +1,15 @@
 """Figures OA-1 to OA-7 and the recomputed classes of Table OA-1, through the commands."""
 
+import json
+
 import numpy as np
 import pandas as pd
 import pytest
 
 from repro.contract import Context
-from repro.errors import BadInput
+from repro.errors import BadInput, NeedsData, Undefined
 from repro.papers.aghion.empirics.industries import industries
-from repro.papers.aghion.empirics.it_groups import MEASURES
+from repro.papers.aghion.empirics.klems import MEASURES
 from repro.run import Run
 from tests.support import shared_file
 
@@ -110,6 +112,98 @@ def test_growth_is_divided_by_labors_share_of_production(tmp_path):
     assert growth == pytest.approx(np.full((3, 6), 1.5 * 4))
     assert labor_share == pytest.approx(np.full((3, 11), 60))
     assert drawn.note.startswith("Years: 1987-1997")
+
+
+def test_the_blss_present_names_are_matched_and_said(tmp_path):
+    names = {"Labor costs": "Labor compensation", "Level": "Billions of current dollars"}
+    rows = (
+        klems()
+        .replace(names)
+        .rename(columns={"Measure Title": "Measure", "Duration Title": "Units"})
+    )
+    decoys = [
+        rows.assign(Units="% Change from previous year"),
+        rows.query("Measure == 'Sectoral output'").assign(Measure="Real sectoral output"),
+        rows.query("Measure == 'Capital costs'").assign(Measure="Capital cost shares"),
+    ]
+    decoys = [each.replace({12: 1, 2: 1}) for each in decoys]
+    pd.concat([*decoys, rows]).to_excel(tmp_path / "tfp.xlsx", startrow=2, index=False)
+    drawn = figure("OA-4", tmp_path)
+    assert drawn.panels[0].series[0].y == pytest.approx(6)
+    assert drawn.panels[1].series[0].y == pytest.approx(60)
+    assert "'Labor compensation', 'Capital costs', 'Sectoral output'" in drawn.note
+
+
+def test_each_alternative_groups_the_industries_in_its_own_way(tmp_path):
+    rows = klems()
+    is_labor = rows["Measure Title"] == "Labor costs"
+    rows.loc[is_labor, YEARS] = np.arange(1, is_labor.sum() + 1)[:, None] * np.ones(len(YEARS))
+    rows.to_csv(tmp_path / "klems.csv", index=False)
+    shares = {figure(f"OA-{n}", tmp_path).panels[1].series[1].y[0] for n in range(4, 8)}
+    assert len(shares) == 4
+
+
+def test_an_account_that_starts_in_1997_gives_the_columns_that_it_can(tmp_path):
+    run = Run.of("aghion", context=Context((tmp_path,)))
+    listed = industries(run.context)
+    # Each of the two classes has half of value added, and one has twice the other's intensity.
+    added = 1 / listed.groupby("baseline")["baseline"].transform("size")
+    sheets = {"Value Added": added, "Capital_IT Compensation": added * (1 + listed.baseline) / 10}
+    with pd.ExcelWriter(tmp_path / "account.xlsx") as book:
+        for name, values in sheets.items():
+            columns = {"Industry Description": listed.account_name, 1997: values, 1998: values}
+            pd.DataFrame(columns).to_excel(book, sheet_name=name, index=False)
+    baseline = run.empirical("classes_baseline")
+    assert baseline.quantities == listed.baseline.to_dict()
+    assert "over 1997-1998" in baseline.notes[0]
+    with pytest.raises(Undefined, match=r"1987-1995, and account\.xlsx holds 1997-1998"):
+        run.empirical("classes_alt_4").quantity("naics_23")
+
+
+def test_the_rates_of_the_bds_are_drawn_as_they_stand(tmp_path):
+    rates = "job_creation_rate,job_destruction_rate,reallocation_rate,estabs_entry_rate"
+    (tmp_path / "bds.csv").write_text(f"year,{rates},estabs_exit_rate\n1990,17,15,30,12,11\n")
+    drawn = [line.y[0] for n in "23" for line in figure(f"OA-{n}", tmp_path).panels[0].series]
+    assert drawn == [30, 32, 12, 11]
+
+
+def quarters():
+    dates = pd.date_range("1960-01-01", periods=8, freq="QS")
+    return pd.DataFrame({"date": dates, "value": np.arange(100.0, 108)})
+
+
+def yearly_means(path):
+    line = figure("OA-1", path).panels[0].series[0]
+    return dict(zip(line.x, line.y, strict=True))
+
+
+def test_freds_api_gives_the_series_among_others_or_unnamed(tmp_path, caplog):
+    rows = quarters().astype(str)
+    other = rows.assign(series_id="GDP", value=1)
+    pd.concat([other, rows.assign(series_id="PRS85006173")]).to_csv(tmp_path / "long.csv")
+    assert yearly_means(tmp_path) == {1960: 101.5, 1961: 105.5}
+    other.to_csv(tmp_path / "long.csv")
+    answer = {"units": "lin", "observations": rows.to_dict("records")}
+    (tmp_path / "answer.json").write_text(json.dumps(answer))
+    with pytest.raises(NeedsData, match="series_id holds only GDP"):
+        yearly_means(tmp_path)
+    assert yearly_means(tmp_path / "answer.json") == {1960: 101.5, 1961: 105.5}
+    assert "does not name its series" in caplog.text
+    (tmp_path / "answer.json").write_text(json.dumps(answer | {"units": "pch"}))
+    with pytest.raises(NeedsData, match="units holds only pch"):
+        yearly_means(tmp_path / "answer.json")
+
+
+@pytest.mark.parametrize(
+    "form", ["tq", "tm", "td", "tc", "%m/%d/%y", "%y-%m-%d", "%b-%y", "%d%b%Y"]
+)
+def test_statas_dates_and_years_of_two_digits(tmp_path, form):
+    rows = quarters().rename(columns={"value": "PRS85006173"})
+    if "%" in form:
+        rows.to_csv(tmp_path / "fred.csv", date_format=form)
+    else:
+        rows.to_stata(tmp_path / "fred.dta", convert_dates={"date": form})
+    assert yearly_means(tmp_path) == {1960: 101.5, 1961: 105.5}
 
 
 def test_a_missing_industry_is_named(tmp_path):

@@ -7,7 +7,7 @@ LAYOUT = Layout(
     source="Ask its author.",
     columns=(
         Column("firm", "text", aliases=("gvkey",)),
-        Column("year", "integer"),
+        Column("year", "year"),
         Column("value_added"),
         Column("rd"),
     ),

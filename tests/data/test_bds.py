@@ -1,5 +1,7 @@
 """Yearly series from the Business Dynamics Statistics."""
 
+import json
+
 import pandas as pd
 import pytest
 
@@ -43,7 +45,7 @@ def test_the_release_with_most_of_the_years_is_taken(tmp_path, caplog):
 
 
 def test_a_table_by_sector_is_not_taken_for_the_nation(tmp_path):
-    with pytest.raises(NeedsData):
+    with pytest.raises(NeedsData, match="its column sector holds only 11"):
         bds.national([saved(tmp_path, f"year,sector,{RATES}\n1990,11,1,1,1,1,1,1\n")], 1977, 2016)
 
 
@@ -55,3 +57,69 @@ def test_entrants_are_the_firms_of_age_zero(tmp_path):
     assert (found.loc[1990] == expected).all()
     with pytest.raises(BadInput, match="1990 has no firms or no employment in the class"):
         bds.by_firm_age([saved(tmp_path, text.replace("a) 0", "c) 2"))], 1980, 2007)
+
+
+def api(folder, *rows):
+    return [saved(folder, json.dumps([row.split(",") for row in rows]), "bds.json")]
+
+
+def test_the_api_gives_the_nation_among_its_classes(tmp_path):
+    header = "JOB_CREATION_RATE,time,NAICS,EMPSZFI,us"
+    rows = ["15.5,1990,00,001,1", "9,1990,31-33,001,1", "D,1990,00,612,1"]
+    found = bds.national(api(tmp_path, header, *rows), 1977, 2016, ["job_creation_rate"])
+    assert found.frame.to_dict() == {"job_creation_rate": {1990: 15.5}}
+    with pytest.raises(NeedsData, match="its column EMPSZFI holds only 612"):
+        bds.national(api(tmp_path, header, rows[2]), 1977, 2016, ["job_creation_rate"])
+
+
+def test_the_apis_names_and_a_total_among_the_states(tmp_path):
+    text = BY_STATE.upper().replace("ST,ESTABS,", "state,ESTAB,") + "1990,00,1,1,1,1,1,1,1\n"
+    rates = bds.national([saved(tmp_path, text)], 1977, 2016).frame
+    assert rates.loc[1990].tolist() == pytest.approx([15, 5, 10, 20, 20, 10])
+
+
+def test_a_gap_in_a_rate_that_is_not_needed_costs_no_year(tmp_path):
+    path = saved(tmp_path, f"year,{RATES}\n1990,15,5,10,20,S,10\n1991,16,5,10,20,12,10\n")
+    assert bds.span(bds.national([path], 1977, 2016, ["job_creation_rate"])) == "1990-1991"
+    assert bds.span(bds.national([path], 1977, 2016, ["estabs_entry_rate"])) == "1991"
+
+
+def test_rates_saved_as_fractions_are_refused(tmp_path):
+    with pytest.raises(BadInput, match=r"0\.15 looks like a fraction"):
+        bds.national([saved(tmp_path, f"year,{RATES}\n1990{',0.15' * 6}\n")], 1977, 2016)
+
+
+AGES = ["a) 0,4,8", "b) 1 to 5,6,12", "c) 6 to 10,X,X", "d) 11+,1,50", "e) Left Censored,1,30"]
+API_AGES = ["010,4,8", "020,2,4", "065,6,12", "070,D,D", "075,1,50", "110,1,20", "150,1,30"]
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        AGES,
+        [*AGES, "Total,12,100"],
+        ["All ages,12,100", *AGES],
+        [*AGES, "Insgesamt,12,100"],
+        [*API_AGES, "001,12,100"],
+        [row.lstrip("0") for row in [*API_AGES, "001,12,100"]],
+        ["010,4,8", "001,12,100"],
+        ["0 years,4,8", "1-5 years,6,12", "1 year,2,4", "6+ years,2,80", "Total,12,100"],
+    ],
+)
+def test_each_firm_is_counted_once(tmp_path, caplog, rows):
+    text = "YEAR,FAGE,FIRM,EMP\n" + "".join(f"1990,{row}\n" for row in rows)
+    found = bds.by_firm_age([saved(tmp_path, text)], 1980, 2007).frame.loc[1990]
+    assert found.to_dict() == {"firms": 12, "emp": 100, "entrant_firms": 4, "entrant_emp": 8}
+    assert not caplog.messages
+
+
+def test_sizes_are_not_added_to_their_total_nor_is_one_taken_for_all(tmp_path):
+    rows = ["0,small,3,3", "0,large,1,5", "0,Total,4,8", "1+,small,7,12", "1+,large,1,80"]
+
+    def counts(rows):
+        text = "year,fage,fsize,firms,emp\n" + "".join(f"1990,{row}\n" for row in rows)
+        return bds.by_firm_age([saved(tmp_path, text)], 1980, 2007).frame.loc[1990].tolist()
+
+    assert counts(rows) == [12, 100, 4, 8]
+    with pytest.raises(BadInput, match="its column fsize holds only small"):
+        counts(rows[::3])

@@ -3,6 +3,7 @@
 import pytest
 
 from repro.data.countries import country_name
+from repro.data.ledger import all_or_none, files_used
 from repro.errors import BadInput, NeedsData
 from tests.data.samples import CLEAN, ROWS, loaded, rows_of, saved
 
@@ -15,6 +16,11 @@ def test_a_folder_may_hold_unrelated_files(tmp_path):
         "photo.png": bytes(range(256)),
         "broken.xlsx": b"PK\x03\x04 cut short",
         "empty.csv": "",
+        "cut.csv.gz": b"\x1f\x8b\x08",
+        "deep.json": "[" * 100_000,
+        "broken.parquet": b"PAR1",
+        "broken.dta": b"<stata_dta>",
+        "template.csv": CLEAN.splitlines()[0],
         "prices.csv": "year,price\n2000,1\n",
         "~$panel.csv": OTHER,
     }
@@ -50,6 +56,23 @@ def test_a_near_miss_in_a_folder_is_pointed_out(tmp_path):
     saved(tmp_path, CLEAN.replace("value_added", "sales"))
     with pytest.raises(NeedsData, match=r"panel\.csv looks like .* no column value_added"):
         loaded(tmp_path)
+
+
+def test_a_named_file_of_another_kind_is_told_what_it_lacks(tmp_path):
+    path = saved(tmp_path, "gvkey,datadate,sale\n1,2000-12-31,3\n")
+    with pytest.raises(NeedsData, match=r"panel\.csv has no column year and no column value_added"):
+        loaded(path)
+
+
+def test_only_the_file_whose_numbers_are_taken_is_noted(tmp_path):
+    wanted, other = saved(tmp_path, CLEAN), saved(tmp_path, "year,price\n2000,1\n", "prices.csv")
+    with files_used() as used:
+        with pytest.raises(NeedsData), all_or_none():
+            loaded(wanted), loaded(other)
+        assert used == []
+        with all_or_none():
+            loaded(other, wanted)
+    assert used == [wanted]
 
 
 def test_an_absent_path_is_refused(tmp_path):

@@ -5,7 +5,11 @@ import pandas as pd
 import pytest
 import statsmodels.formula.api as smf
 
+from repro.contract import Context
 from repro.data.countries import country_name
+from repro.data.ledger import files_used
+from repro.errors import NeedsData
+from repro.run import Run
 from tests.support import shared_file
 
 ROWS = ("coef", "se", "n_obs", "r2")
@@ -96,7 +100,7 @@ def test_the_oecds_sheet_saved_as_csv(table, stand_in):
 
 def test_the_oecds_2020_edition(table, stand_in):
     path = shared_file("data/other_layouts/OECDEmploymentProtectionLegislationDatabase.xlsx")
-    sheet = pd.read_excel(path, "EPL dismissal regular workers", header=None)
+    sheet = pd.read_excel(path, "EPL dismissal regular workers", header=None, engine="calamine")
     by_hand = sheet[[0, 1, 2, 7]].set_axis(["country", "year", "epl1", "epl2"], axis=1)
     by_hand = by_hand[pd.to_numeric(by_hand.year, errors="coerce").notna()]
     values = table(16, stand_in, path).values()
@@ -133,6 +137,87 @@ def test_protection_may_come_apart_and_under_country_names(table, made):
     oecd["country"] = oecd.country.map(country_name)
     apart = table(16, made.drop(columns=["epl1", "epl2"]), oecd)
     assert apart.values() == pytest.approx(table(16, made).values())
+
+
+def estimated(folder, number, *frames):
+    for index, frame in enumerate(frames):
+        frame.to_csv(folder / f"{index}.csv", index=False)
+    return Run.of("mukoyama", context=Context((folder,))).empirical(f"regression_{number}")
+
+
+def data_explorer(rows):
+    """With labels beside the codes, as the Data Explorer leaves them, and another measure."""
+    wanted = pd.DataFrame(
+        {
+            "REF_AREA": rows.country,
+            "Reference area": rows.country.map(country_name),
+            "MEASURE": "EPL_OV",
+            "Measure": "Individual and collective dismissals (regular contracts)",
+            "VERSION": "VERSION" + rows.variable.str[-1],
+            "Version": "Version " + rows.variable.str[-1],
+            "TIME_PERIOD": rows.year,
+            "Time period": "",
+            "OBS_VALUE": rows.value,
+        }
+    )
+    others = [wanted.assign(MEASURE=x, Measure=x.lower(), OBS_VALUE=1) for x in ("EPL_T", "EPL_R")]
+    return pd.concat([*others, wanted])
+
+
+def codes_with_labels(rows):
+    plain = data_explorer(rows)
+    both = {
+        f"{code}: {label}": plain[code] + ": " + plain[label]
+        for code, label in zip(plain.columns[0:6:2], plain.columns[1:6:2], strict=True)
+    }
+    numbers = {"TIME_PERIOD: Time period": plain.TIME_PERIOD, "OBS_VALUE": plain.OBS_VALUE}
+    return pd.DataFrame({name: each.to_numpy() for name, each in (both | numbers).items()})
+
+
+def oecd_stat(rows):
+    version = rows.variable.str[-1]
+    return pd.DataFrame(
+        {
+            "COUNTRY": rows.country,
+            "Country": rows.country.map(country_name),
+            "SERIES": "EPRC_V" + version,
+            "Series": "Version " + version,
+            "TIME": rows.year,
+            "Time": rows.year,
+            "Value": rows.value,
+        }
+    )
+
+
+@pytest.mark.parametrize("export", [data_explorer, codes_with_labels, oecd_stat])
+def test_the_oecds_exports_give_the_same_estimates(tmp_path, made, export):
+    expected = dict(estimated(tmp_path, 16, made).quantities)
+    oecd = made.groupby(["country", "year"], as_index=False)[["epl1", "epl2"]].first()
+    rows = oecd.melt(["country", "year"]).dropna()
+    found = estimated(tmp_path, 16, made.drop(columns=["epl1", "epl2"]), export(rows))
+    assert dict(found.quantities) == pytest.approx(expected)
+
+
+def test_job_flows_are_means_over_the_papers_years(tmp_path):
+    header = "year,job_creation_rate,job_creation_rate_births,estabs_entry_rate"
+    (tmp_path / "bds.csv").write_text(f"{header}\n1977,18,7,13\n2012,14,5,10\n2013,9,9,9\n")
+    found = Run.of("mukoyama", context=Context((tmp_path,))).empirical("bds_moments").quantities
+    assert found == {"job_creation": 16, "job_creation_entry": 6, "entry_rate": 11.5}
+
+
+def test_a_panel_without_protection_is_not_noted_as_used(tmp_path, made):
+    with files_used() as used, pytest.raises(NeedsData, match="employment-protection file"):
+        estimated(tmp_path, 16, made.drop(columns=["epl1", "epl2"]))
+    assert used == []
+
+
+def test_p_values_are_students_and_the_stars_are_the_papers(tmp_path, made):
+    found = estimated(tmp_path, 16, made)
+    formula = "np.log(rd / output) ~ C(industry) + epl2"
+    fit = smf.ols(formula, made.query("year == 2005")).fit(cov_type="HC1", use_t=True)
+    assert found.p_values["coef_epl2_y2005"] == pytest.approx(fit.pvalues["epl2"], rel=1e-8)
+    assert len(found.p_values) == 6
+    assert found.stars == {"*": 0.05, "**": 0.01, "***": 0.001}
 
 
 def test_a_file_from_a_german_spreadsheet_gives_the_same_table(table, made, tmp_path):

@@ -145,6 +145,30 @@ def test_figures_2_and_4_show_quintiles_and_the_firms_without_rd(small, tmp_path
     assert figure_of("4", small, tmp_path).panels[0].values == pytest.approx(shares)
 
 
+def test_of_wrdss_formats_the_industrial_one_is_taken(small, tmp_path):
+    standard = small.assign(indfmt="INDL", datafmt="STD")
+    repeats = [standard[::7].assign(indfmt="FS", rd=9), standard[::5].assign(datafmt="SUMM_STD")]
+    found = figure_of("2", pd.concat([*repeats, standard]), tmp_path).panels[0].values
+    assert found == pytest.approx(figure_of("2", small, tmp_path).panels[0].values)
+
+
+def test_a_heading_in_millions_draws_a_warning(small, tmp_path, caplog):
+    figure_of("2", small.rename(columns={"rd": "R&D (USD millions)"}), tmp_path)
+    assert "--set panel_rd_scale=0.001" in caplog.text
+
+
+def test_entry_moments_are_means_of_the_yearly_ratios(tmp_path):
+    rows = ["1990,0,10,20", "1990,1+,90,720", "1991,0,20,80", "1991,1+,80,640", "2010,0,1,1"]
+    (tmp_path / "bds.csv").write_text("\n".join(["year,fage,firms,emp", *rows]))
+    assert dict(run_on(tmp_path).empirical("bds_moments").quantities) == pytest.approx(
+        {
+            "entry_rate": 15,
+            "entrant_relative_size": 37.5,
+            "entrant_employment_share": 50 * (20 / 740 + 80 / 720),
+        }
+    )
+
+
 def test_figure_3_shows_two_densities(small, tmp_path):
     lines = figure_of("3", small, tmp_path).panels[0].series
     assert [line.label for line in lines] == ["With R&D", "Without R&D"]

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from repro.contract import Chart, Panel, Series
 from repro.data import Column, Dataset, Layout, bds, read
 from repro.errors import BadInput
+from repro.progress import log
 from repro.run import Run
 
 if TYPE_CHECKING:
@@ -13,21 +14,41 @@ if TYPE_CHECKING:
 
 BDS_YEARS = (1977, 2016)
 
-_DATE = ("date", "observation_date")
+SERIES = "PRS85006173"
+_DATE = ("date", "observation_date", "period_start_date", "daten", "datestr", "quarter", "period")
+_DATES = (
+    Column("date", "text", aliases=_DATE[1:]),
+    Column("year", "year_of_date", aliases=_DATE, optional=True),
+)
 LABOR_SHARE_INDEX = Layout(
     what="the BLS index of the nonfarm business labor share, as FRED exports it",
-    source="Get it from https://fred.stlouisfed.org/series/PRS85006173.",
-    columns=(
-        Column("date", "text", aliases=_DATE[1:]),
-        Column("year", "year_of_date", aliases=_DATE, optional=True),
-        Column("PRS85006173"),
-    ),
+    source=f"Get it from https://fred.stlouisfed.org/series/{SERIES}.",
+    columns=(*_DATES, Column(SERIES)),
     key=("date",),
 )
+# FRED's API gives `value`, and can transform it. Some clients add the name of the series.
+_VALUE = (
+    Column("units", "text", optional=True, keep=("lin", "Index", "Levels")),
+    Column(SERIES, aliases=("value",)),
+)
+_SERIES_ID = Column("series_id", "text", aliases=("series", "symbol", "id"), keep=(SERIES,))
+FRED_LONG = replace(
+    LABOR_SHARE_INDEX, columns=(*_DATES, _SERIES_ID, *_VALUE), marks=(SERIES, "units")
+)
+FRED_TITLED = replace(
+    LABOR_SHARE_INDEX,
+    columns=(*_DATES, *_VALUE),
+    titles=(SERIES, f"Series ID: {SERIES}"),
+    without=("series_id", "series", "symbol", "id"),
+)
+FRED_UNNAMED = replace(FRED_TITLED, titles=(), named_only=True)
 LABOR_SHARE_LEVEL = replace(
     LABOR_SHARE_INDEX,
     what="a yearly series of its level",
-    columns=(Column("year", "integer"), Column("labor_share")),
+    columns=(
+        Column("year", "year"),
+        Column("labor_share", aliases=("labour_share",), units="share"),
+    ),
     key=("year",),
     without=("creative_destruction",),  # the model's own path has both columns
 )
@@ -35,8 +56,11 @@ LABOR_SHARE_LEVEL = replace(
 
 def labor_share(run: Run) -> Chart:
     """Plot Figure OA-1, as yearly means."""
-    data = read(run.context.data, LABOR_SHARE_INDEX, LABOR_SHARE_LEVEL)
-    is_index = data.layout is LABOR_SHARE_INDEX
+    layouts = (LABOR_SHARE_INDEX, FRED_LONG, FRED_TITLED, LABOR_SHARE_LEVEL, FRED_UNNAMED)
+    data = read(run.context.data, *layouts)
+    if data.layout is FRED_UNNAMED:
+        log.warning(f"{data.name} does not name its series. It is taken to be {SERIES}.")
+    is_index = data.layout is not LABOR_SHARE_LEVEL
     name = data.layout.columns[-1].name
     data = _whole_years(data.complete(name), run.inputs().last_year)
     data.refuse(data.frame[name] <= 0, name, "is not positive, so it is no labor share")
@@ -48,7 +72,7 @@ def labor_share(run: Run) -> Chart:
 
 def job_reallocation(run: Run) -> Chart:
     """Plot Figure OA-2. The paper does not say which of the two rates it shows."""
-    data = _business_dynamics(run)
+    data = _business_dynamics(run, "job_creation_rate", "job_destruction_rate", "reallocation_rate")
     rates = data.frame
     gross = _line("Gross rate", rates["job_creation_rate"] + rates["job_destruction_rate"])
     lines = [_line("Excess rate (BDS)", rates["reallocation_rate"]), replace(gross, style="dashed")]
@@ -61,15 +85,15 @@ def job_reallocation(run: Run) -> Chart:
 
 def entry_and_exit(run: Run) -> Chart:
     """Plot Figure OA-3."""
-    data = _business_dynamics(run)
+    data = _business_dynamics(run, "estabs_entry_rate", "estabs_exit_rate")
     rates = data.frame
     lines = [_line("Entry", rates["estabs_entry_rate"]), _line("Exit", rates["estabs_exit_rate"])]
     return _figure(data, "% of establishments", lines)
 
 
-def _business_dynamics(run: Run) -> Dataset:
+def _business_dynamics(run: Run, *rates: str) -> Dataset:
     first, last = BDS_YEARS
-    return bds.national(run.context.data, first, run.inputs().last_year or last)
+    return bds.national(run.context.data, first, run.inputs().last_year or last, rates)
 
 
 def _whole_years(data: Dataset, last_year: int | None) -> Dataset:

@@ -1,15 +1,12 @@
 """Figures OA-4 to OA-7: productivity growth and the labor share by class of IT intensity."""
 
-from dataclasses import replace
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from repro.contract import Chart, Panel, Series
-from repro.data import Column, Dataset, Layout, read
-from repro.data.layout import folded
-from repro.errors import BadInput
 from repro.papers.aghion.empirics import industries as table
+from repro.papers.aghion.empirics.klems import Accounts, read_accounts
 from repro.run import Run
 
 if TYPE_CHECKING:
@@ -24,42 +21,12 @@ CLASSES = {
     table.OTHER: "Not IT intensive",
 }
 
-KLEMS = Layout(
-    what="the BLS industry multifactor productivity (KLEMS) table, combined by measure",
-    source="Get it from https://www.bls.gov/productivity/tables/.",
-    columns=(
-        Column("NAICS", "text"),
-        Column("Measure Title", "text"),
-        Column("Duration Title", "text"),
-    ),
-    years_across=True,
-)
-
-
-class Measure(NamedTuple):
-    """How a measure's title and its units start in the BLS table."""
-
-    title: str
-    units: str
-    optional: bool = False
-
-
-MEASURES = {
-    "mfp": Measure("Multifactor Productivity", "Index"),
-    "rd": Measure("Contribution of Research and Development Intensity", "Index", optional=True),
-    "other_ip": Measure("Contribution of All Other Intellectual Property", "Index", optional=True),
-    "labor_cost": Measure("Cost of Labor", "Level"),
-    "capital_cost": Measure("Cost of Capital", "Level"),
-    "production": Measure("Value of Production", "Level"),
-}
-Accounts = dict[str, "pd.DataFrame"]
-
 
 def figure(column: str, run: Run) -> Chart:
     """Plot the two panels for one column of Table OA-1."""
-    data = read(run.context.data, KLEMS)
     listed = table.industries(run.context)
-    accounts = _accounts(data, listed["naics"], run.inputs().last_year or LAST_YEAR)
+    last_year = run.inputs().last_year or LAST_YEAR
+    accounts, file, taken = read_accounts(run.context.data, listed["naics"], last_year, WINDOW)
     value_added = accounts["labor_cost"] + accounts["capital_cost"]
     # The BLS has one industry 336 where the table has two rows: each takes half of its weight.
     weights = value_added.div(listed.groupby("naics")["naics"].transform("size"), axis=0)
@@ -77,9 +44,10 @@ def figure(column: str, run: Run) -> Chart:
             _panel("Labor share", "% of value added", 100 * labor_share),
         ],
         note=(
-            f"Years: {years[0]}-{years[-1]}, from {data.file}. {listed[column].count()} sectors in "
+            f"Years: {years[0]}-{years[-1]}, from {file}. {listed[column].count()} sectors in "
             f"the classes of Table OA-1. Growth is weighted by value added, and is a centred "
-            f"{WINDOW}-year mean; the labor share is unweighted. {_period_means(growth)}"
+            f"{WINDOW}-year mean; the labor share is unweighted. {taken} "
+            f"{_period_means(growth)}"
         ),
     )
 
@@ -93,37 +61,6 @@ def _labor_augmenting_growth(accounts: Accounts) -> "pd.DataFrame":
     with_intangibles = growth("mfp") + growth("rd").fillna(0) + growth("other_ip").fillna(0)
     # These are measures of gross output, so the divisor is labor's share in that.
     return with_intangibles * accounts["production"] / accounts["labor_cost"]
-
-
-def _accounts(data: Dataset, codes: "pd.Series", last_year: int) -> Accounts:
-    """Return each measure by industry and year."""
-    data = table.only_listed(data, "NAICS", codes).complete("Measure Title", "Duration Title")
-    titles, units = (data.frame[name].map(folded) for name in ("Measure Title", "Duration Title"))
-    rows = {
-        name: titles.str.startswith(folded(each.title)) & units.str.startswith(folded(each.units))
-        for name, each in MEASURES.items()
-    }
-    data.drop(~np.any(list(rows.values()), axis=0), "of other measures").report()
-    years = table.years_within(data, last_year)
-    if len(years) <= WINDOW:
-        raise BadInput(
-            f"{data.name} gives the years {years[0]}-{years[-1]}, but a {WINDOW}-year mean of "
-            f"growth needs at least {WINDOW + 1}."
-        )
-    accounts = {}
-    for name, measure in MEASURES.items():
-        if not rows[name].any():
-            raise BadInput(
-                f"{data.name} has no rows for the measure '{measure.title}' in the units "
-                f"'{measure.units}'. Use the agency's complete table."
-            )
-        values = table.by_industry(
-            replace(data, frame=data.frame[rows[name]]), "NAICS", codes, years
-        )
-        present = values.fillna(1) if measure.optional else values
-        table.require_filled(data, f"'{measure.title}'", present, codes)
-        accounts[name] = values
-    return accounts
 
 
 def _panel(title: str, unit: str, by_year: "pd.DataFrame") -> Panel:

@@ -1,9 +1,12 @@
 """Table OA-1's classes, recomputed from the BEA-BLS production account as section OA-B says."""
 
+from functools import partial
 from typing import TYPE_CHECKING, NamedTuple
 
-from repro.contract import Context, Solution
+from repro.contract import Context, Quantities, Solution
 from repro.data import Column, Dataset, Layout, read
+from repro.data.ledger import all_or_none
+from repro.errors import NeedsData, Undefined
 from repro.papers.aghion.empirics import industries as table
 from repro.papers.aghion.inputs import Inputs
 
@@ -18,7 +21,7 @@ def _sheet(name: str, title: str, workbook: str = "") -> Layout:
         what=f"the BEA-BLS industry-level production account{workbook}",
         source="Get it from https://www.bea.gov/data/special-topics/"
         "integrated-industry-level-production-account-klems.",
-        columns=(Column(INDUSTRY, "text"),),
+        columns=(Column(INDUSTRY, "text", aliases=("Industry",)),),
         years_across=True,
         titles=(name, title),
     )
@@ -47,8 +50,31 @@ MEASURES = {
 
 def classes(column: str, _: Inputs, context: Context) -> Solution:
     """Return the class of each row under one measure, and say how many agree with print."""
+    try:
+        return _classes(column, context)
+    except NeedsData:
+        raise
+    except Undefined as error:
+        blank = partial(_undefined, str(error))
+        return Solution(Quantities(dict.fromkeys(table.industries(context).index, blank)))
+
+
+@all_or_none()
+def _classes(column: str, context: Context) -> Solution:
     measure = MEASURES[column]
-    sheets = [read(context.data, layout) for layout in (*measure.capital, VALUE_ADDED)]
+
+    def coverage(sheet: Dataset) -> int:
+        return sum(table.FIRST_YEAR <= year <= measure.last_year for year in sheet.years)
+
+    layouts = (*measure.capital, VALUE_ADDED)
+    sheets = [read(context.data, layout, prefer=coverage) for layout in layouts]
+    for sheet in sheets:
+        if not coverage(sheet):
+            raise Undefined(
+                f"{measure.label} is a mean over {table.FIRST_YEAR}-{measure.last_year}, and "
+                f"{sheet.file} holds {sheet.years[0]}-{sheet.years[-1]}. The BEA's archive has "
+                "releases that start in 1987."
+            )
     listed = table.industries(context)
     ranked = listed[listed[column] != table.IT_PRODUCING]
     *capital, value_added = _accounts(sheets, listed["account_name"], measure.last_year)
@@ -60,7 +86,13 @@ def classes(column: str, _: Inputs, context: Context) -> Solution:
         f"{measure.label}, recomputed over {years[0]}-{years[-1]}, agrees with print in "
         f"{(found == ranked[column]).sum()} of the {len(ranked)} sectors that do not produce IT."
     )
+    if (years[0], years[-1]) != (table.FIRST_YEAR, measure.last_year):
+        note += f" The paper's years are {table.FIRST_YEAR}-{measure.last_year}."
     return Solution({**dict.fromkeys(listed.index, table.IT_PRODUCING), **found}, notes=(note,))
+
+
+def _undefined(reason: str) -> float:
+    raise Undefined(reason)
 
 
 def _split(intensity: "pd.Series", value_added: "pd.Series") -> "pd.Series":

@@ -14,7 +14,7 @@ SERIES = {
 
 def bds_moments(inputs: BaseInputs, context: Context) -> Solution:
     """Return the means of the yearly rates, in %."""
-    data = bds.national(context.data, *YEARS)
+    data = bds.national(context.data, *YEARS, list(SERIES.values()))
     return Solution(
         {moment: data.frame[series].mean() for moment, series in SERIES.items()},
         notes=(f"The recomputed moments are means over {bds.span(data)}, from {data.file}.",),

@@ -8,7 +8,9 @@ from typing import NamedTuple
 
 from repro.data import Column, Dataset, Layout, read
 from repro.data.countries import country_name
+from repro.data.ledger import all_or_none
 from repro.errors import BadInput, NeedsData
+from repro.papers.mukoyama.empirics.protection import COUNTRY, OECD_PAGE, YEAR, read_protection
 from repro.progress import log
 
 FIRST_YEAR, LAST_YEAR = 1987, 2009
@@ -19,21 +21,17 @@ PAPERS_CODES = (
 )
 PAPERS_COUNTRIES = frozenset(map(country_name, PAPERS_CODES.split()))
 
-_COUNTRY = Column("country", "text")
-_YEAR = Column("year", "integer")
-_OECD_PAGE = "https://www.oecd.org/en/data/datasets/oecd-indicators-of-employment-protection.html"
-
 PANEL = Layout(
     what="an industry panel",
     source=(
         "Take rd from the OECD's ANBERD and gross output from its STAN database "
         "(https://data-explorer.oecd.org). Add columns epl1 and epl2, or also pass the OECD's "
-        f"employment-protection file ({_OECD_PAGE})."
+        f"employment-protection file ({OECD_PAGE})."
     ),
     columns=(
-        _COUNTRY,
-        Column("industry", "text"),
-        _YEAR,
+        COUNTRY,
+        Column("industry", "text", agency_names=("activity", "ind")),
+        YEAR,
         Column("rd"),
         Column("output"),
         Column("epl1", aliases=("eprc_v1",), optional=True),
@@ -46,30 +44,6 @@ PROXY_SOURCES = {
     "job_destruction_rate": "the job flows of Bartelsman, Haltiwanger and Scarpetta (2009)",
 }
 
-# In both editions the last two columns are EPL1 and EPL2 (footnote 7).
-OECD_2013 = Layout(
-    what="the OECD's employment-protection file",
-    source=f"Get it from {_OECD_PAGE}, or add columns epl1 and epl2 to the industry panel.",
-    columns=(
-        _COUNTRY,
-        _YEAR,
-        Column("eprc_v1", aliases=("epl1",)),
-        Column("eprc_v2", aliases=("epl2",)),
-    ),
-    key=("country", "year"),
-    without=("industry",),
-)
-OECD_2020 = replace(
-    OECD_2013,
-    what="the 2020 edition of the OECD's file",
-    columns=(
-        _COUNTRY,
-        _YEAR,
-        Column("Summary indicators: EPR Version 1"),
-        Column("Summary indicators: EPRC Version 2"),
-    ),
-)
-
 
 class Panel(NamedTuple):
     data: Dataset
@@ -77,9 +51,11 @@ class Panel(NamedTuple):
     notes: tuple[str, ...]
 
 
+@all_or_none()
 def read_panel(paths: Sequence[Path], proxy: str | None) -> Panel:
     """Return the user's panel, with the column `proxy` if one is named."""
     data = _with_one_spelling(read(paths, *_layouts(proxy)))
+    data.warn_of_lookalikes("country")
     data.warn_of_lookalikes("industry")
     in_years = data.frame["year"].between(FIRST_YEAR, LAST_YEAR)
     data = data.drop(~in_years, f"outside {FIRST_YEAR}-{LAST_YEAR}")
@@ -87,7 +63,7 @@ def read_panel(paths: Sequence[Path], proxy: str | None) -> Panel:
         data = data.complete(column)
         data = data.drop(data.frame[column] <= 0, f"with {data.headings[column]} not positive")
     if data.frame.empty:
-        raise BadInput(f"No row is left for the regressions. {data.summary()}")
+        raise BadInput(f"No row is left for the regressions in {data.name}: {data.counts()}")
 
     data, source = _with_protection(data, paths)
     _warn_of_odd_values(data, proxy)
@@ -102,15 +78,14 @@ def _layouts(proxy: str | None) -> list[Layout]:
         # The paper's Table 18 has fewer industries, so its panel comes second.
         return [replace(PANEL, without=("job_destruction_rate",)), PANEL]
     source = f"{PANEL.source} The paper's {proxy} is that of the US, from {PROXY_SOURCES[proxy]}."
-    return [replace(PANEL, source=source, columns=(*PANEL.columns, Column(proxy)), marks=(proxy,))]
+    columns = (*PANEL.columns, Column(proxy, units="share"))
+    return [replace(PANEL, source=source, columns=columns, marks=(proxy,))]
 
 
 def _with_one_spelling(data: Dataset) -> Dataset:
     """Give each country one name, and each industry one letter case."""
     spellings = {"country": country_name, "industry": str.upper}
-    labels = {
-        name: data.frame[name].map(to) for name, to in spellings.items() if name in data.frame
-    }
+    labels = {name: data.frame[name].map(to) for name, to in spellings.items()}
     data = replace(data, frame=data.frame.assign(**labels))
     data.require_unique(*data.layout.key)
     return data
@@ -124,7 +99,7 @@ def _with_protection(data: Dataset, paths: Sequence[Path]) -> tuple[Dataset, str
     if not wanted:
         return data, sources[0]
     try:
-        oecd = _read_oecd(paths)
+        oecd = read_protection(paths)
     except NeedsData:
         if not own:
             raise
@@ -138,16 +113,6 @@ def _with_protection(data: Dataset, paths: Sequence[Path]) -> tuple[Dataset, str
     joined = data.frame.join(by_country_year, on=["country", "year"])
     sources.append(f"{' and '.join(map(str.upper, wanted))} from {oecd.file}")
     return replace(data, frame=joined), "; ".join(sources)
-
-
-def _read_oecd(paths: Sequence[Path]) -> Dataset:
-    data = read(paths, OECD_2013, OECD_2020, prefer=lambda each: len(each.frame))
-    data = _with_one_spelling(data)
-    data.report()
-    written = [column.name for column in data.layout.columns[-2:]]
-    return replace(
-        data, frame=data.frame.rename(columns=dict(zip(written, INDICATORS, strict=True)))
-    )
 
 
 def _warn_of_odd_values(data: Dataset, proxy: str | None) -> None:

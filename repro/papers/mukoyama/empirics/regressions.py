@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 
 ROWS = ("coef", "se", "n_obs", "r2")
 BALANCED_YEARS = (1995, 2005)
+STARS = {"*": 0.05, "**": 0.01, "***": 0.001}  # the notes to Tables 16 to 18
 
 
 def regression_table(inputs: BaseInputs, context: Context, proxy: str | None) -> Solution:
@@ -29,6 +30,7 @@ def regression_table(inputs: BaseInputs, context: Context, proxy: str | None) ->
     _report(data)
 
     quantities: dict[str, float | Callable[[], float]] = {}
+    p_values = {}
     reasons = []
     for epl in INDICATORS:
         for sample, (rows, label) in samples.items():
@@ -40,12 +42,13 @@ def regression_table(inputs: BaseInputs, context: Context, proxy: str | None) ->
                 quantities |= {f"{row}_{epl}_{sample}": blank for row in ROWS}
             else:
                 quantities |= {f"{row}_{epl}_{sample}": cells[row] for row in ROWS}
+                p_values[f"coef_{epl}_{sample}"] = cells["p_value"]
     if len(reasons) == len(INDICATORS) * len(samples):
         raise BadInput(f"No column can be estimated. {reasons[0]}")
 
     if balanced := sorted(set(samples["balanced"][0]["country"])):
         notes += (f"The balanced panel has {', '.join(balanced)}.",)
-    return Solution(Quantities(quantities), notes=notes)
+    return Solution(Quantities(quantities), notes=notes, p_values=p_values, stars=STARS)
 
 
 def _samples(frame: "pd.DataFrame") -> dict[str, tuple["pd.DataFrame", str]]:
@@ -79,8 +82,9 @@ def _estimate(rows: "pd.DataFrame", epl: str, proxy: str | None) -> dict[str, fl
         country_year = rows.groupby(["country", "year"]).ngroup()
         fit = regress(log_rd_ratio, {name: interaction}, [rows["industry"], country_year])  # (21)
     # The paper says only "robust", and not which R2: these are the defaults of Stata's `regress`.
-    estimates = (fit.coefficients[name], fit.robust_errors()[name], fit.n_obs, fit.r2)
-    return dict(zip(ROWS, estimates, strict=True))
+    errors = fit.robust_errors()
+    estimates = (fit.coefficients[name], errors[name], fit.n_obs, fit.r2)
+    return dict(zip(ROWS, estimates, strict=True), p_value=fit.p_values(errors)[name])
 
 
 def _report(data: Dataset) -> None:

@@ -1,0 +1,100 @@
+"""What a heading says: the name of a column, and perhaps its units."""
+
+import re
+from collections.abc import Iterator, Sequence
+from enum import IntEnum
+from functools import lru_cache
+from typing import NamedTuple
+
+from repro.data.layout import folded
+
+
+class Fit(IntEnum):
+    """How a heading stands to a name. The lower, the surer."""
+
+    EXACT = 0
+    WITH_UNITS = 1
+    """As in `R&D (USD millions)`."""
+    PERCENT = 2
+    """As in `R&D (% of output)`, which is not R&D."""
+
+
+class Heading(NamedTuple):
+    fit: Fit
+    position: int
+
+
+# Words after a name that leave it the same quantity. `log`, `growth` or `per worker` would not.
+_UNITS = re.compile(
+    r"usd|eur|gbp|jpy|chf|cad|aud|cny|us|u|s|dollars?|euros?|pounds|yen|national|local|currency|lcu"
+    r"|xdc|ppps?|(thousand|million|billion|unit|level|price|hour|person|year)s?|mn|mln|mil|mio|mm?"
+    r"|bn|bln|k|current|constant|chained|real|nominal|deflated|in|of|at|employees|workers|fte"
+    r"|number|count|scale|to|fiscal|calendar|code|id|name|iso|isic|nace|naics|rev|digit|fips|\d+"
+)
+_PERCENT = {"%", "\u2030", "pct", "percent", "percentage"}
+_WORD = re.compile(r"[^\W\d_]+|\d+|[%\u2030\u2206]")
+_CODE_AND_LABEL = re.compile(r"([A-Z][A-Z\d_]*): \S.*")
+
+
+def index_headings(own: Sequence[str], above: Sequence[str]) -> dict[str, list[Heading]]:
+    """Return the columns that may go by each name.
+
+    A column also goes by its name after the heading above, which spans blanks to its right.
+    """
+    headings: dict[str, list[Heading]] = {}
+    spanning = ""
+    for position, cell in enumerate(own):
+        if position < len(above):
+            spanning = folded(above[position]) or spanning
+        for name, fit in _names(cell[:200]):
+            for each in {name, spanning + name}:
+                headings.setdefault(each, []).append(Heading(fit, position))
+    return headings
+
+
+def says_percent(text: str) -> bool:
+    return not _PERCENT.isdisjoint(_words(text))
+
+
+def keeps_meaning(units: str) -> bool:
+    """Say whether a text gives only units, such as `USD millions`."""
+    return all(map(_UNITS.fullmatch, _words(units)))
+
+
+def code_of(text: str) -> str:
+    """Return the code alone, where SDMX writes its label after it: `AUS: Australia`."""
+    both = _CODE_AND_LABEL.fullmatch(text)
+    return both[1] if both else text
+
+
+@lru_cache(maxsize=4096)
+def _names(heading: str) -> tuple[tuple[str, Fit], ...]:
+    found = dict(_readings(heading))
+    if (code := code_of(heading.strip())) != heading.strip() and not says_percent(heading):
+        found.setdefault(folded(code), Fit.WITH_UNITS)
+    return tuple(each for each in found.items() if each[0])
+
+
+def _readings(heading: str) -> Iterator[tuple[str, Fit]]:
+    # A byte-order mark that was read in the wrong encoding, and saved again.
+    words = _words(heading.removeprefix("\u00ef\u00bb\u00bf").removeprefix("\u00ef.."))
+    if not _PERCENT.isdisjoint(words):
+        sign = next(at for at, word in enumerate(words) if word in _PERCENT)
+        name = words[:sign] or words[1:]
+        while name:
+            yield "".join(name), Fit.PERCENT
+            if not (_UNITS.fullmatch(name[-1]) or name[-1] in ("as", "a")):
+                break
+            name = name[:-1]
+        return
+    yield "".join(words), Fit.EXACT
+    for end in range(len(words) - 1, 0, -1):
+        if not _UNITS.fullmatch(words[end]):
+            break
+        # A bare number or letter makes another column, as in `rd2` or `rd_k`, unless in brackets.
+        if "(" in heading or any(len(word) > 1 and word.isalpha() for word in words[end:]):
+            yield "".join(words[:end]), Fit.WITH_UNITS
+
+
+def _words(text: str) -> list[str]:
+    return _WORD.findall(text.casefold().replace("per cent", "%"))
