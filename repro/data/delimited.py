@@ -104,9 +104,9 @@ class TextSheet(Sheet):
 
         def cells(positions: Collection[int]) -> Iterator[notation.Cell]:
             for line, row in islice(_rows(text, self.separator, self.name, first), 1, None):
-                yield from (notation.Cell(line, at, row[at]) for at in positions if at < len(row))
+                yield from (notation.Cell(line, row[at], at) for at in positions if at < len(row))
 
-        return notation.detect(cells(numbers), self.separator, f"{self.name}, line", cells(unused))
+        return notation.detect(cells(numbers), self.separator, self.name, cells(unused))
 
     def _shape(self, text: bytes, first: int, width: int) -> tuple["pd.Index", "pd.Series | None"]:
         """Return each row's line, and the widths that are not the header's.

@@ -94,8 +94,8 @@ _ENOUGH_ALIKE = 4
 
 class Cell(NamedTuple):
     line: int
-    position: int
     text: str
+    position: int = 0
 
 
 class _Evidence(NamedTuple):
@@ -108,7 +108,11 @@ class _Evidence(NamedTuple):
 
 
 def detect(
-    cells: Iterable[Cell], separator: str, place: str, unused: Iterable[Cell] = ()
+    cells: Iterable[Cell],
+    separator: str,
+    name: str,
+    unused: Iterable[Cell] = (),
+    unit: str = "line",
 ) -> Notation:
     """Return a file's notation: that of the first cell which can be read in only one way.
 
@@ -123,7 +127,7 @@ def detect(
     if customary and (hinted is customary or (separator == "," and "." in text)):
         return customary
     doubt = (
-        f"{place} {doubtful.line}: '{text}' could be {POINT.parse(text):g} or "
+        f"{name}, {unit} {doubtful.line}: '{text}' could be {POINT.parse(text):g} or "
         f"{COMMA.parse(text):g}, and no other cell in use tells which."
     )
     as_decimals = (POINT if "." in text else COMMA) if uniform else None

@@ -57,13 +57,13 @@ class Sheet(ABC):
     def typed_body(self, cells: "pd.DataFrame", numbers: Collection[int]) -> Body:
         """Return the body of a format whose numbers need a notation only if stored as text."""
         written = (
-            notation.Cell(line, position, value)
+            notation.Cell(line, value, position)
             for position in numbers
             if cells[position].dtype.kind not in "iuf"
             for line, value in cells[position].items()
             if isinstance(value, str)
         )
-        return Body(cells, notation.detect(written, "", f"{self.name}, {self.unit}"))
+        return Body(cells, notation.detect(written, "", self.name, unit=self.unit))
 
 
 def cell_text(value: object) -> str:
