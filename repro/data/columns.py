@@ -51,12 +51,12 @@ def problem(text: str, column: Column, notation: Notation) -> str:
         return "is not a year such as 1987, nor a date"
     if text.endswith("%") and column.units == "level":
         return "is a percentage, and the column must hold levels"
-    if notation.parse(text) is None and other.parse(text) is not None:
+    if notation.amount(text) is None and other.amount(text) is not None:
         return (
             f"is not a number with a decimal {notation.name}, as others in the file are. "
             "Use one decimal mark throughout"
         )
-    if column.units == "share" and notation.parse(text) is not None:
+    if column.units == "share" and notation.amount(text) is not None:
         return "has no percent sign, as others in the column do. Write them all in one way"
     wanted = "a whole number" if column.kind == "integer" else "a number"
     return f"is not {wanted}. Correct it, or leave the cell empty"
@@ -74,8 +74,8 @@ def _numbers(cells: pd.Series, column: Column, notation: Notation) -> tuple[np.n
         if text.upper() in column.missing:
             return np.nan
         if not text.endswith("%") or column.units == "level":
-            return notation.parse(text)
-        signed[row], percent = True, notation.parse(text[:-1])
+            return notation.amount(text)
+        signed[row], percent = True, notation.amount(text[:-1])
         if percent is None or column.units == "percent":
             return percent
         return float(Decimal(repr(percent)) / 100)

@@ -4,6 +4,7 @@ import math
 import re
 from collections import Counter
 from collections.abc import Iterable
+from contextlib import suppress
 from typing import NamedTuple
 
 from repro.errors import BadInput
@@ -53,16 +54,15 @@ class Notation:
     def parse(self, text: str) -> float | None:
         """Return the number, NaN for a missing value, and None for anything else."""
         text = text.strip()
-        number = self._bare(text)
-        if number is None:
-            return math.nan if is_missing(text) else self._bare(_undressed(text))
-        return number
+        if self._form.fullmatch(text):
+            with suppress(ValueError):
+                return float(text.translate(self._plain))
+        return math.nan if is_missing(text) else None
 
-    def _bare(self, text: str) -> float | None:
-        try:
-            return float(text.translate(self._plain)) if self._form.fullmatch(text) else None
-        except ValueError:
-            return None
+    def amount(self, text: str) -> float | None:
+        """Parse a number that may be written as an accountant would."""
+        number = self.parse(text)
+        return self.parse(_undressed(text.strip())) if number is None else number
 
 
 def _undressed(text: str) -> str:
@@ -127,12 +127,12 @@ def detect(
     if customary and (hinted is customary or (separator == "," and "." in text)):
         return customary
     doubt = (
-        f"{name}, {unit} {doubtful.line}: '{text}' could be {POINT.parse(text):g} or "
-        f"{COMMA.parse(text):g}, and no other cell in use tells which."
+        f"{name}, {unit} {doubtful.line}: '{text}' could be {POINT.amount(text):g} or "
+        f"{COMMA.amount(text):g}, and no other cell in use tells which."
     )
     as_decimals = (POINT if "." in text else COMMA) if uniform else None
     if likely := hinted or customary or as_decimals:
-        log.warning(f"{doubt} It is read as {likely.parse(text):g}.")
+        log.warning(f"{doubt} It is read as {likely.amount(text):g}.")
         return likely
     raise BadInput(f"{doubt} Save the file with commas between fields and no thousands separators.")
 
@@ -145,7 +145,7 @@ def _evidence(cells: Iterable[Cell]) -> _Evidence:
                 whole.add(cell.position)
             continue
         text = cell.text.strip().removesuffix("%")
-        by_point, by_comma = POINT.parse(text), COMMA.parse(text)
+        by_point, by_comma = POINT.amount(text), COMMA.amount(text)
         if (by_point is None) != (by_comma is None):
             return _Evidence(COMMA if by_point is None else POINT)
         if by_point is not None and not math.isnan(by_point):

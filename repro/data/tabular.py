@@ -78,9 +78,9 @@ class PackageSheet(Sheet):
         numeric = any(
             number == number and number is not None
             for label in used.values()
-            for number in (POINT.parse(label), COMMA.parse(label))
+            for number in (POINT.amount(label), COMMA.amount(label))
         )
-        if is_text or numeric or all(POINT.parse(label) is not None for label in used.values()):
+        if is_text or numeric or all(POINT.amount(label) is not None for label in used.values()):
             return codes.astype(object).map(lambda code: used.get(code, code))
         code, label = next(iter(used.items()))
         log.warning(
