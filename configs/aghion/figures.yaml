@@ -7,3 +7,4 @@ OA-6: {title: "Productivity growth and labor share by IT intensity: Alternative 
 OA-7: {title: "Productivity growth and labor share by IT intensity: Alternative 4", data: true}
 it-baseline: {title: "Productivity growth and labor share by IT intensity: baseline classes", data: true}
 transition: {title: The transition after a fall in overhead costs}
+transition-ces: {title: "The transition in the CES economy, with quality pooled across lines (our assumption)"}

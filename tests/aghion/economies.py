@@ -16,7 +16,7 @@ _RANGES = {
     "gamma": (1.25, 1.45),
     "beta": (0.94, 0.98),
     "psi_o": (0.04, 0.1),
-    "psi_r": (0.6, 1.3),
+    "psi_r": (0.2, 1.3),
     "delta": (1.02, 1.18),
     "psi_o_decline": (-0.5, 0.5),
 }
@@ -28,7 +28,7 @@ def economies(draw, **ranges):
     values = {name: draw(st.floats(*ends)) for name, ends in {**_RANGES, **ranges}.items()}
     p = COBB_DOUGLAS.changed(values)
     try:
-        assume(min(steady_state(q).z for q in (p, p.after_fall())) > 0.01)
+        steady_state(p), steady_state(p.after_fall())
     except NoSolution:
         assume(False)
     return p

@@ -4,6 +4,7 @@ import math
 
 import pytest
 from hypothesis import given
+from hypothesis import strategies as st
 
 from repro.papers.aghion.economy import solve
 from repro.papers.aghion.equilibrium import steady_state
@@ -86,3 +87,14 @@ def test_the_main_texts_case_agrees_with_an_independent_computation():
         "concentration_change": 19.60,
     }
     assert {k: comparison.quantity(k) for k in expected} == pytest.approx(expected, abs=0.005)
+
+
+@given(economies(sigma=(1, 4), theta=(1, 3)), st.sampled_from([1, 7]))
+def test_the_arrays_give_back_the_moments_and_the_cost_of_rd(p, n_firms):
+    p = p.changed({"n_firms": n_firms, "psi_o": n_firms * p.psi_o})
+    s, a = steady_state(p), {name: each.values for name, each in solve(p).arrays().items()}
+    assert a["distribution"].sum() == pytest.approx(1)
+    assert a["firms"].sum() == pytest.approx(n_firms)
+    assert a["firms"] @ a["innovation"] == pytest.approx(s.z)
+    assert (a["distribution"] * a["sales"] / a["markup"]).sum() == pytest.approx(s.labor_share)
+    assert s.discount * a["value"] @ [s.S, 1 - s.S] == pytest.approx([p.psi_r, p.psi_r])

@@ -1,15 +1,12 @@
-"""The path of section OA-D: against two other computations, and its identities."""
+"""The path of section OA-D: against two other computations."""
 
 import numpy as np
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 
 from benchmarks.aghion import largest_gap
-from repro.papers.aghion.equilibrium import steady_state
-from repro.papers.aghion.path import path_over, transition_path
+from repro.papers.aghion.path import path_over
 from repro.papers.aghion.welfare import welfare
-from tests.aghion.economies import COBB_DOUGLAS, economies, fall
+from tests.aghion.economies import COBB_DOUGLAS, fall
 
 # An independent computation, in percent: the appendix prints no path.
 YEARS = [0, 1, 2, 10, 50]
@@ -70,34 +67,6 @@ def test_a_longer_horizon_changes_nothing():
     assert fall().quantity("welfare") == pytest.approx(longer, abs=1e-7)
 
 
-@given(economies(), st.sampled_from([0, 1, 12]))
-def test_any_path_keeps_its_books_and_reaches_the_new_steady_state(p, years):
-    p = p.changed({"phase_in_years": years})
-    path, new = transition_path(p, p.after_fall()), steady_state(p.after_fall())
-    _, z, S, _, Lambda_H, Lambda_L = path.allocation
-
-    runners_up = S * path.h_H + (1 - S) * path.h_L
-    assert runners_up[1:] == pytest.approx((1 - z[1:]) * runners_up[:-1] + z[1:] * S[:-1])
-    won_by_H = S[1:] - (1 - z[1:]) * S[:-1]
-    for won, multiplier in ((won_by_H, Lambda_H[1:]), (z[1:] - won_by_H, Lambda_L[1:])):
-        assert np.minimum(won, multiplier) == pytest.approx(0, abs=1e-9)
-    assert [z[-1], S[-1]] == pytest.approx([new.z, new.S], abs=1e-6)
-    long = path_over(p, p.after_fall(), 2000)  # runners-up turn over only at the rate z
-    assert [long.h_H[-1], long.h_L[-1]] == pytest.approx([new.S, new.S], abs=1e-6)
-
-
-def test_without_a_fall_the_path_is_flat():
-    path = fall(psi_o_decline=0).transition.paths()
-    assert max(np.ptp(column) for name, column in path.items() if name != "year") < 1e-9
-
-
-def test_the_sources_of_growth_add_up_to_it():
-    path = fall().transition.paths()
-    sources = sum(column for name, column in path.items() if name.startswith("growth_from_"))
-    assert sources == pytest.approx(path["growth"])
-    assert np.cumsum(sources - sources[0]) == pytest.approx(path["output_gap"], abs=1e-9)
-
-
 def test_after_a_large_rise_it_is_high_types_that_stop_rd():
     rise = fall(psi_o_decline=-1)
     assert rise.quantity("years_without_h_rd") > 0
@@ -128,7 +97,7 @@ def test_the_command_writes_the_path(cli, tmp_path):
         "change: {delta: 1.19}",
         "change: {psi_r: 1.1}",
         "change: {psi_r: 1.1, psi_o_decline: 0.1}",
-        "economy: ces\nchange: {psi_o_decline: 0.1}",
+        "method: steady_states\nchange: {psi_o_decline: 0.1}",
     ],
 )
 def test_other_changes_give_two_steady_states_and_say_so(cli, tmp_path, experiment):

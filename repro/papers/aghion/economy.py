@@ -2,13 +2,15 @@
 
 import math
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
-from repro.contract import Quantities, Solution
+from repro.contract import Quantities, Solution, Variable
 from repro.errors import Undefined
 from repro.papers.aghion.equilibrium import Numbers, SteadyState, steady_state
 from repro.papers.aghion.inputs import Inputs
+from repro.papers.aghion.lines import Prices
 
 TOP_FIRMS = 0.1
 
@@ -36,7 +38,7 @@ def solve(p: Inputs) -> Solution:
             "interest_rate": 100 * (math.exp(p.theta * s.log_growth) / p.beta - 1),
         }
     )
-    return Solution(quantities, s.residuals)
+    return Solution(quantities, s.residuals, arrays=partial(_arrays, p, s))
 
 
 def untargeted_moments(before: Inputs, after: Inputs) -> dict[str, float | Callable[[], float]]:
@@ -59,6 +61,33 @@ def reported_growth(p: Inputs, log_growth: Numbers) -> Numbers:
     """Return a growth rate in percent, as `growth_measure` asks."""
     # Section OA-D has gross growth gamma^z, yet the Cobb-Douglas tables print z ln(gamma).
     return 100 * (log_growth if p.growth_measure == "log" else np.expm1(log_growth))
+
+
+def _arrays(p: Inputs, s: SteadyState) -> dict[str, Variable]:
+    """Return the steady state by the type of a line's leader and of its runner-up."""
+    prices, both = Prices.of(p), ("leader", "runner_up")
+    markup, sales, profit = (
+        np.reshape(each, (2, 2)) for each in (prices.markup, prices.sales, prices.profit)
+    )
+    led, firms = np.array([s.S, 1 - s.S]), p.n_firms * np.array([p.phi, 1 - p.phi])
+    lines, lines_per_firm = np.outer(led, led), led / firms
+    mean_sales = np.sum(lines * sales)
+    dividend = profit / mean_sales - p.psi_o * lines_per_firm[:, None]
+    return {
+        "leader": Variable(("leader",), ["high", "low"], "Type of the firm that leads a line"),
+        "runner_up": Variable(("runner_up",), ["high", "low"], "Type of its nearest rival"),
+        "value": Variable(
+            both,
+            dividend / (1 - s.discount * (1 - s.z)),
+            "Value of one more line, net of the overhead that it adds (over a year's output)",
+        ),
+        "distribution": Variable(both, lines, "Share of product lines"),
+        "markup": Variable(both, markup, "Price over marginal cost"),
+        "sales": Variable(both, sales / mean_sales, "Sales of a line, over the mean of all lines"),
+        "firms": Variable(("leader",), firms, "Mass of firms"),
+        "lines_per_firm": Variable(("leader",), lines_per_firm, "Lines that a firm leads"),
+        "innovation": Variable(("leader",), s.z * lines_per_firm, "Lines that a firm wins a year"),
+    }
 
 
 def _growth(p: Inputs, s: SteadyState) -> float:

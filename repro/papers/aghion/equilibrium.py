@@ -49,6 +49,8 @@ class SteadyState:
     z: float
     market: Market
     log_growth: float
+    discount: float
+    """Gross growth over the gross interest rate."""
     overhead: float
     rd: float
     residuals: dict[str, float]
@@ -93,6 +95,7 @@ def steady_state(p: Inputs) -> SteadyState:
         z=z,
         market=_market(p, S),
         log_growth=_log_growth(p, z),
+        discount=_discount(p, z),
         overhead=overhead(p.psi, p.phi, S),
         rd=p.psi_r * z,
         residuals=residuals,

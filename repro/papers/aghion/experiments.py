@@ -1,6 +1,5 @@
-"""Changing inputs: the two steady states, and the path between them where the paper has one."""
+"""Changing inputs: the two steady states, and the path between them after a change in psi_o."""
 
-import math
 from dataclasses import replace
 from functools import partial
 
@@ -12,16 +11,21 @@ from repro.errors import BadInput, NoSolution, Undefined, solving
 from repro.papers.aghion.economy import reported_growth, solve, untargeted_moments
 from repro.papers.aghion.equilibrium import TOLERANCE
 from repro.papers.aghion.inputs import Inputs
-from repro.papers.aghion.path import Path, transition_path
+from repro.papers.aghion.lines import log_ces_mean
+from repro.papers.aghion.path import Path, arrival_warnings, transition_path
 from repro.papers.aghion.welfare import steady_state_welfare, welfare
 
 STRUCTURAL = ("phi", "gamma", "beta", "psi_o", "psi_r", "delta", "sigma", "theta", "n_firms")
 PREFERENCES = ("beta", "sigma", "theta")
+POOLED_QUALITY = (
+    "With sigma above 1, the transition and its welfare rest on our assumption, not the authors': "
+    "quality is pooled across product lines each year. Even the sign of welfare can turn on it."
+)
 
 
 def counterfactual(before: Inputs, experiment: Change) -> Comparison:
     """Return both steady states and, if psi_o alone changes, the path between them."""
-    return _with_path(before, experiment, required=(before.sigma, before.theta) == (1, 1))
+    return _with_path(before, experiment, required=before.log_cobb_douglas)
 
 
 def steady_states_first(before: Inputs, experiment: Change) -> Comparison:
@@ -77,17 +81,21 @@ def _transition(before: Inputs, after: Inputs, required: bool) -> Transition:
             "No transition is given: section OA-D covers a change in psi_o, not in "
             f"{' or '.join(others)}."
         )
-    if (before.sigma, before.theta) != (1, 1):
-        raise Undefined("No transition is given: section OA-D has sigma = theta = 1.")
     try:
         path = transition_path(before, after)
-    except NoSolution as error:
+    except Undefined as error:
         if required:
-            raise
-        raise Undefined(f"No transition is given. {error}") from error
+            raise NoSolution(str(error)) from error
+        raise
     columns, gain = _path_columns(before, path), welfare(before, after, path)
-    effects = {"welfare_transition": gain, "welfare": gain, **_milestones(path, columns)}
-    return Transition(effects, lambda: columns)
+    assumed = (POOLED_QUALITY,) if after.sigma > 1 else ()
+    late = arrival_warnings(after, path)
+    return Transition(
+        effects={"welfare_transition": gain, "welfare": gain, **_milestones(path, columns)},
+        paths=lambda: {name: column.copy() for name, column in columns.items()},
+        notes=(*assumed, *late),
+        warnings=(*assumed, *late),
+    )
 
 
 def _ignored(experiment: Change) -> tuple[str, ...]:
@@ -115,9 +123,9 @@ def _changed(before: Inputs, after: Inputs, names: tuple[str, ...]) -> list[str]
 def _path_columns(before: Inputs, path: Path) -> dict[str, Array]:
     """Return the path in percent. The three sources of growth add up to its log measure."""
     z, S = path.allocation.z, path.allocation.S
-    quality = z * math.log(before.gamma)
-    efficiency = np.diff(S, prepend=S[0]) * math.log(before.delta)
-    allocation = np.diff(path.log_y, prepend=path.log_y[0]) - efficiency
+    quality = log_ces_mean(before, z, before.gamma)
+    efficiency = _yearly_change(log_ces_mean(before, S, before.delta))
+    allocation = _yearly_change(path.log_y) - efficiency
     return {
         "year": np.arange(len(z), dtype=float),
         "psi_o": path.allocation.psi * before.n_firms,
@@ -132,6 +140,10 @@ def _path_columns(before: Inputs, path: Path) -> dict[str, Array]:
         "growth_from_efficiency": 100 * efficiency,
         "growth_from_markups": 100 * allocation,
     }
+
+
+def _yearly_change(series: Array) -> Array:
+    return np.diff(series, prepend=series[0])
 
 
 def _milestones(path: Path, columns: dict[str, Array]) -> dict[str, float]:

@@ -1,5 +1,7 @@
 """The transition. The appendix's own figures all plot data, and are in `empirics`."""
 
+from functools import partial
+
 from repro.contract import Chart, Panel, Series
 from repro.errors import BadInput
 from repro.run import Run
@@ -7,9 +9,9 @@ from repro.run import Run
 YEARS_SHOWN = 50
 
 
-def transition(run: Run) -> Chart:
+def transition(run: Run, experiment: str = "transition", economy: str = "cobb_douglas") -> Chart:
     """Plot the first decades after the fall in overhead costs."""
-    comparison, p = run.experiment("transition"), run.inputs("cobb_douglas")
+    comparison, p = run.experiment(experiment), run.inputs(economy)
     solved = comparison.transition
     if solved.paths is None:
         raise BadInput(" ".join(solved.notes))
@@ -30,6 +32,12 @@ def transition(run: Run) -> Chart:
         "growth_from_markups": "Markup dispersion",
     }
     pace = f"over {p.phase_in_years} years" if p.phase_in_years else "at once"
+    note = (
+        f"With sigma = {p.sigma:g} and theta = {p.theta:g}, the overhead cost changes by "
+        f"{-100 * p.psi_o_decline:+g}% {pace}, announced by surprise in year 0. Thin lines mark "
+        "zero or the initial steady state. Welfare changes by "
+        f"{comparison.quantity('welfare_transition'):+.2f}% of consumption."
+    )
     return Chart(
         panels=[
             level("Productivity growth", "% a year", "growth"),
@@ -39,12 +47,12 @@ def transition(run: Run) -> Chart:
             level("Labor share", "%", "labor_share"),
             panel("Gap from the old growth path", "100 x log", gaps),
         ],
-        note=(
-            f"Cobb-Douglas economy. The overhead cost changes by {-100 * p.psi_o_decline:+g}% "
-            f"{pace}, announced by surprise in year 0. Thin lines mark zero or the initial steady "
-            f"state. Welfare changes by {comparison.quantity('welfare'):+.2f}% of consumption."
-        ),
+        note=" ".join([note, *solved.notes]),
+        warnings=solved.warnings,
     )
 
 
-FIGURES = {"transition": transition}
+FIGURES = {
+    "transition": transition,
+    "transition-ces": partial(transition, experiment="baseline_it", economy="ces"),
+}

@@ -36,6 +36,11 @@ class Inputs(BaseInputs):
         """Return the markup of a firm that has no rival to fear."""
         return self.sigma / (self.sigma - 1) if self.sigma > 1 else math.inf
 
+    @property
+    def log_cobb_douglas(self) -> bool:
+        """Say whether this is the economy of section OA-D."""
+        return self.sigma == self.theta == 1
+
     def after_fall(self) -> Self:
         """Return the economy once psi_o has fallen by `psi_o_decline`."""
         return self.changed({"psi_o": self.psi_o * (1 - self.psi_o_decline)})

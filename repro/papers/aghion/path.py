@@ -1,19 +1,23 @@
 """What follows from the transition: markups, output and consumption, year by year."""
 
 import functools
-import math
 from typing import NamedTuple
 
 import numpy as np
 
 from repro.contract import Array
-from repro.errors import NoSolution
+from repro.errors import Undefined
+from repro.numerics.paths import horizon_warnings
 from repro.papers.aghion.equilibrium import steady_state
 from repro.papers.aghion.inputs import Inputs
+from repro.papers.aghion.lines import Prices, log_ces_mean, mix_along
 from repro.papers.aghion.transition import Allocation, allocation
+from repro.progress import track
 
 HORIZONS = (200, 400, 800, 1600, 3200, 6400)
 SETTLED = 1e-7
+ARRIVED = 1e-4
+"""The relative gap to the new steady state above which the last year calls for a warning."""
 
 
 class Path(NamedTuple):
@@ -31,45 +35,59 @@ class Path(NamedTuple):
 
 @functools.lru_cache(maxsize=8)
 def transition_path(before: Inputs, after: Inputs) -> Path:
-    """Return the path over the shortest horizon at whose end the economy has settled."""
-    for T in HORIZONS:
+    """Return the path over the shortest horizon at whose end the economy has settled.
+
+    If even the longest is too short, `arrival_warnings` says so, and section OA-D's own economy
+    is refused.
+    """
+    for T in track(HORIZONS, "Transition"):
         path = path_over(before, after, T + after.phase_in_years)
-        if _has_settled(after, path):
+        if _has_settled(after, path) and not arrival_warnings(after, path):
             return path
-    raise NoSolution(
-        f"The transition has not settled after {T} years: the new steady state is too near a "
-        "corner, or lines change hands too slowly. Try a smaller change in psi_o."
-    )
+    if after.log_cobb_douglas and not _has_settled(after, path):
+        raise Undefined(
+            f"No transition is given: the path has not settled after {T} years. The new steady "
+            "state is too near a corner, or lines change hands too slowly. Try a smaller change "
+            "in psi_o."
+        )
+    return path
 
 
 def path_over(before: Inputs, after: Inputs, T: int) -> Path:
     """Return the path on which the new steady state is imposed after year T."""
-    p, old = after, steady_state(before)
+    p, old, prices = after, steady_state(before), Prices.of(after)
     solved = allocation(before, after, T)
-    z, S = solved.z, solved.S
-    h_H, h_L = _facing_high_type(S, z, S), _facing_high_type(1 - S, z, S)
-    # The shares of all lines on which H leads L, and on which L leads H.
-    f_HL, f_LH = S * (1 - h_H), (1 - S) * h_L
-    labor_share = (1 - f_HL - f_LH + f_HL / p.delta + f_LH * p.delta) / p.gamma
-    log_y = (S - f_HL + f_LH) * math.log(p.delta) - np.log(p.gamma * labor_share)
-    output_gap = math.log(p.gamma) * np.cumsum(z - old.z) + log_y - log_y[0]
-    consumption_gap = output_gap + np.log(solved.c / old.consumption)
-    return Path(solved, h_H, h_L, labor_share, log_y, output_gap, consumption_gap)
+    mix = mix_along(solved.z, solved.S)
+    log_y = prices.log_output(mix)
+    log_growth = log_ces_mean(p, solved.z, p.gamma)
+    output_gap = np.cumsum(log_growth - log_growth[0]) + log_y - log_y[0]
+    return Path(
+        allocation=solved,
+        h_H=mix.f_HH / mix.S,
+        h_L=mix.f_LH / (1 - mix.S),
+        labor_share=prices.labor_share(mix),
+        log_y=log_y,
+        output_gap=output_gap,
+        consumption_gap=output_gap + np.log(solved.c / old.consumption),
+    )
 
 
-def _facing_high_type(lines: Array, z: Array, S: Array) -> Array:
-    """Return h_t for the type that leads `lines`: (OA-21) and (OA-22)."""
-    kept = (1 - z[1:]) * lines[:-1] / lines[1:]
-    h = [float(S[0])]
-    for kept_t, S_last in zip(kept.tolist(), S[:-1].tolist(), strict=True):
-        h.append((h[-1] - S_last) * kept_t + S_last)
-    return np.array(h)
+def arrival_warnings(p: Inputs, path: Path) -> tuple[str, ...]:
+    """Return a warning if the path's last year is not yet the steady state of p."""
+    new, solved = steady_state(p), path.allocation
+    ends = {
+        "the share of lines improved": (solved.z[-1], new.z),
+        "the high types' share of lines": (solved.S[-1], new.S),
+        "the labor share": (path.labor_share[-1], new.labor_share),
+        "the multiplier on R&D at its corner": (max(solved.Lambda_H[-1], solved.Lambda_L[-1]), 0),
+    }
+    return horizon_warnings(ends, len(solved.z) - 1, ARRIVED, "Try a smaller change in psi_o.")
 
 
 def _has_settled(p: Inputs, path: Path) -> bool:
     """Say whether a longer horizon would change neither the allocation nor welfare."""
     new, (_, z, S, _, Lambda_H, Lambda_L) = steady_state(p), path.allocation
-    # Markups go on adjusting after z and S, but without feeding back: only welfare sees them.
-    output = p.beta ** len(z) * (path.log_y[-1] - new.log_output)
+    # Markups go on adjusting after z and S. What is left of that counts at its weight in welfare.
+    output = new.discount ** len(z) * (path.log_y[-1] - new.log_output)
     gaps = (z[-1] - new.z, S[-1] - new.S, Lambda_H[-1], Lambda_L[-1], output)
     return max(map(abs, gaps)) < SETTLED

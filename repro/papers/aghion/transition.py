@@ -1,19 +1,22 @@
-"""The path between two Cobb-Douglas steady states after psi_o changes: section OA-D.
+"""The path between two steady states after psi_o changes: section OA-D, for any sigma and theta.
 
-The paper shoots forward from a guess of (z_1, d_0), which magnifies an error in z about sevenfold
-a year. Here Newton's method solves the conditions of all years at once.
+The section has sigma = theta = 1. Any theta follows from it exactly, and sigma > 1 needs the
+assumption stated in `lines`. The paper shoots forward from a guess of (z_1, d_0), which magnifies
+an error in z about sevenfold a year. Here Newton's method solves all years at once.
 """
 
+import math
 from typing import NamedTuple
 
 import numpy as np
 
 from repro.contract import Array
-from repro.errors import NoSolution
-from repro.numerics.guards import require_solved
+from repro.errors import Undefined
+from repro.numerics.paths import require_every_year
 from repro.numerics.stacked import solve_stacked
 from repro.papers.aghion.equilibrium import TOLERANCE, SteadyState, overhead, steady_state
 from repro.papers.aghion.inputs import Inputs
+from repro.papers.aghion.lines import Mix, Prices, log_ces_mean, mix_along
 
 CONDITIONS = (
     "R&D of high-type firms (OA-18)",
@@ -21,6 +24,8 @@ CONDITIONS = (
     "discounted life of a line (OA-15)",
     "high-type R&D is not negative (OA-23)",
     "low-type R&D is not negative (OA-23)",
+    "runners-up of high-type firms (OA-21)",
+    "runners-up of low-type firms (OA-22)",
 )
 # z and S mostly settle within this many years of the last change in psi_o.
 FIRST_YEARS = 60
@@ -40,33 +45,51 @@ class Allocation(NamedTuple):
 
 
 def allocation(before: Inputs, after: Inputs, T: int) -> Allocation:
-    """Return the path on which the new steady state holds after year T."""
+    """Return the path on which the new steady state holds after year T, or raise `Undefined`."""
     old, new = steady_state(before), steady_state(after)
     _require_unique_path(after, new)
-    years = _Years(after, _overhead_costs(before, after, T), old, new)
-    x, errors = years.solve()
-    require_solved(
-        dict(zip(CONDITIONS, errors, strict=True)),
+    years = _Years(after, Prices.of(after), _overhead_costs(before, after, T), old, new)
+    with np.errstate(all="ignore"):  # what breaks down fails a condition
+        x, _ = years.solve()
+        by_year = [_between(0, residuals) for residuals in years.conditions(x)]
+    require_every_year(
+        dict(zip(CONDITIONS, by_year, strict=False)),
         TOLERANCE,
-        "Both steady states exist, but no path between them was found. Try a smaller change in "
-        "psi_o, or a higher psi_r.",
+        "Both steady states exist. Try a smaller change in psi_o, or a higher psi_r.",
     )
-    z, S, _, Lambda_H, Lambda_L = x
+    z, S, _, Lambda_H, Lambda_L, *_ = x
     z, S = _between(old.z, z, new.z), _between(old.S, S)
     psi = years.psi[:-1]
     c = _consumption(after, psi, S, z[1:])
     if z.max() >= 1 or c.min() <= 0:
-        raise NoSolution(
-            "No interior transition: on the way R&D would improve every line within a year, or "
+        raise Undefined(
+            "No transition is given: on the way R&D would improve every line within a year, or "
             "leave nothing to consume. Raise psi_r, or try a smaller change in psi_o."
         )
     return Allocation(psi, z[:-1], S, c, _between(0, Lambda_H), _between(0, Lambda_L))
 
 
+def uniqueness_ratio(p: Inputs, s: SteadyState) -> float:
+    """Return the factor by which an error in z grows each year, in size, near a steady state."""
+    if p.sigma == 1:
+        growth_per_z = math.log(p.gamma)
+    else:
+        step = math.expm1((p.sigma - 1) * math.log(p.gamma))
+        growth_per_z = step / ((p.sigma - 1) * (1 + s.z * step))
+    this_year = p.theta * p.psi_r + (p.theta - 1) * s.consumption * growth_per_z
+    next_year = p.theta * p.psi_r - s.discount * s.consumption
+    return abs(this_year / next_year) if next_year else math.inf
+
+
 class _Years(NamedTuple):
-    """The unknowns are z, S, d, Lambda_H and Lambda_L in years 1 to T, along the last axis."""
+    """The unknowns are z, S, d, Lambda_H, Lambda_L, f_HH and f_LH in the years 1 to T.
+
+    Years run along the last axis. At sigma = theta = 1 no choice depends on the mix of runners-up,
+    and the last two unknowns are left out.
+    """
 
     p: Inputs
+    prices: Prices
     psi: Array
     """psi_o / J in the years 0 to T + 1."""
     old: SteadyState
@@ -78,45 +101,78 @@ class _Years(NamedTuple):
         if first < x.shape[1]:
             start, errors = self._replace(psi=self.psi[: first + 2]).solve()
             if errors.max() <= TOLERANCE:
-                x[:, :first], x[1, first:] = start, self.new.S
+                x[:, :first], x[1, first:] = start[:5], self.new.S
+        if not self.p.log_cobb_douglas:
+            mix = mix_along(_between(self.old.z, x[0]), _between(self.old.S, x[1]))
+            x = np.vstack([x, mix.f_HH[1:], mix.f_LH[1:]])
         return solve_stacked(self.conditions, x, lags=1, leads=2)
 
     def conditions(self, x: Array) -> tuple[Array, ...]:
-        """Return the residuals of `CONDITIONS`."""
-        p, old, new = self.p, self.old, self.new
-        z, S, d, Lambda_H, Lambda_L = x
-        z_all, S_all = _between(None, z, new.z, new.z), _between(old.S, S, new.S)
-        c_all = _consumption(p, self.psi, S_all, z_all)
-        z_next, S_last, psi = z_all[..., 1:-1], S_all[..., :-2], self.psi[1:-1]
-        discount = p.beta * c_all[..., :-1] / c_all[..., 1:]
+        """Return the residuals of `CONDITIONS`. A name in `_all` covers the years 0 to T + 1."""
+        p, old, new, profit = self.p, self.old, self.new, self.prices.profit
+        z, S, d, Lambda_H, Lambda_L, *runners_up = x
+        z_ahead, S_all = _between(None, z, new.z, new.z), _between(old.S, S, new.S)
+        z_next, S_last, psi = z_ahead[..., 1:-1], S_all[..., :-2], self.psi[1:-1]
+        c_all = _consumption(p, self.psi, S_all, z_ahead)
 
-        b = discount[..., 1:] * (1 - z_next)
-        user_cost = p.psi_r * (1 / discount[..., :-1] - 1 + z_next)
-        # What H runners-up take from the profit of an H line; an L line loses delta times this.
-        rivalry = (p.delta - 1) / (p.delta * p.gamma) * (S_last - (S - S_last) * d)
-        profit_H = 1 - 1 / (p.delta * p.gamma) - rivalry - psi / p.phi * S
-        profit_L = 1 - 1 / p.gamma - p.delta * rivalry - psi / (1 - p.phi) * (1 - S)
+        # D_t is the value in year t of a share of next year's output, and A_t is mean sales.
+        D = p.beta * c_all[..., :-1] / c_all[..., 1:]
+        A: float | Array = 1.0
+        A_next: float | Array = 1.0
+        laws_of_motion: tuple[Array, ...] = ()
+        if runners_up:
+            mix_all, laws_of_motion = self.mix(z_ahead[..., :-1], S_all, *runners_up)
+            log_growth = log_ces_mean(p, z_ahead[..., :-1], p.gamma)
+            log_growth += np.diff(np.log(c_all) + self.prices.log_output(mix_all))
+            D *= np.exp((1 - p.theta) * log_growth)
+            A_all = mix_all.mean(self.prices.sales)
+            A, A_next = A_all[..., 1:-1], A_all[..., 2:]
+        b = D[..., 1:] * (1 - z_next)
+        user_cost = p.psi_r * (1 / D[..., :-1] - 1 + z_next)
+
+        def marginal_profit(against_H: float, against_L: float, lines_per_firm: Array) -> Array:
+            """Return this year's profit on a new line, and the gain from not winning it later."""
+            this_year = (against_L + (against_H - against_L) * S_last) / A
+            return this_year + (against_L - against_H) * (S - S_last) * d - psi * lines_per_firm
+
+        profit_H = marginal_profit(profit.HH, profit.HL, S / p.phi)
+        profit_L = marginal_profit(profit.LH, profit.LL, (1 - S) / (1 - p.phi))
         won_by_H = S - (1 - z) * S_last
         # (OA-18) and (OA-19) print (1 - z) for b: next year's multiplier lacks its discount.
         return (
             profit_H + Lambda_H - b * _next(Lambda_H, 0) - user_cost,
             profit_L + Lambda_L - b * _next(Lambda_L, 0) - user_cost,
-            d - b * (1 + _next(d, self.d_new)),
+            d - b * (1 / A_next + _next(d, self.d_new)),
             _slackness(Lambda_H, won_by_H),
             _slackness(Lambda_L, z - won_by_H),
+            *laws_of_motion,
         )
 
+    def mix(
+        self, z: Array, S_all: Array, f_HH: Array, f_LH: Array
+    ) -> tuple[Mix, tuple[Array, Array]]:
+        """Return the mix in the years 0 to T + 1, and the residuals of (OA-21) and (OA-22)."""
+        S_old = self.old.S
+        last = Mix(S_all[..., :-1], _between(S_old**2, f_HH), _between(S_old * (1 - S_old), f_LH))
+        implied = last.next_year(z, S_all[..., 1:])
+        mix_all = Mix(
+            S_all,
+            np.concatenate([last.f_HH, implied.f_HH[..., -1:]], axis=-1),
+            np.concatenate([last.f_LH, implied.f_LH[..., -1:]], axis=-1),
+        )
+        return mix_all, (f_HH - implied.f_HH[..., :-1], f_LH - implied.f_LH[..., :-1])
+
     def guess(self) -> Array:
-        """Return the new steady state, but with S closing a tenth of its gap each year."""
+        """Return the first five unknowns at rest, with S closing a tenth of its gap each year."""
         t = np.arange(1, len(self.psi) - 1)
         S = self.new.S + (self.old.S - self.new.S) * 0.9**t
         return np.array(np.broadcast_arrays(self.new.z, S, self.d_new, 0.0, 0.0))
 
     @property
     def d_new(self) -> float:
-        """Return (OA-14) in the new steady state."""
-        b = self.p.beta * (1 - self.new.z)
-        return b / (1 - b)
+        """Return (OA-14) in the new steady state, over mean sales."""
+        b = self.new.discount * (1 - self.new.z)
+        return b / (1 - b) * math.exp((1 - self.p.sigma) * self.new.market.log_wage)
 
 
 def _overhead_costs(before: Inputs, after: Inputs, T: int) -> Array:
@@ -134,16 +190,12 @@ def _consumption(p: Inputs, psi: Array, S: Array, z_next: Array) -> Array:
 
 
 def _require_unique_path(p: Inputs, new: SteadyState) -> None:
-    """Refuse a steady state towards which many paths lead.
-
-    An error in z is multiplied by psi_r / (psi_r - beta c) each year. It has to grow, or nothing
-    would pin down z_1.
-    """
-    bound = p.beta * new.consumption / 2
-    if p.psi_r <= bound:
-        raise NoSolution(
-            f"The transition is not unique: with psi_r = {p.psi_r:g}, below beta * c / 2 = "
-            f"{bound:.3g}, many paths of R&D lead to the new steady state. Raise psi_r."
+    """Refuse a steady state towards which many paths lead: nothing would pin down z_1."""
+    if (ratio := uniqueness_ratio(p, new)) <= 1:
+        raise Undefined(
+            f"No transition is given: the path is not unique. With psi_r = {p.psi_r:g} and theta "
+            f"= {p.theta:g}, an error in R&D dies out, by a factor of {ratio:.3g} a year, so many "
+            "paths lead to the new steady state. Raise psi_r or theta."
         )
 
 

@@ -2,19 +2,17 @@
 
 import math
 
-import numpy as np
-
+from repro.numerics.welfare import welfare_gain
 from repro.papers.aghion.equilibrium import steady_state
 from repro.papers.aghion.inputs import Inputs
 from repro.papers.aghion.path import Path
 
 
 def welfare(before: Inputs, after: Inputs, path: Path) -> float:
-    """Return the gain from a path, under log utility. After it the two economies grow apart."""
-    beta, gap = after.beta, path.consumption_gap
-    growth_gap = steady_state(after).log_growth - steady_state(before).log_growth
-    tail = beta ** len(gap) * (gap[-1] + growth_gap / (1 - beta))
-    return 100 * math.expm1((1 - beta) * (beta ** np.arange(len(gap)) @ gap) + tail)
+    """Return the gain from a path. After its last year the two economies grow apart steadily."""
+    old, new = steady_state(before), steady_state(after)
+    drift = new.log_growth - old.log_growth
+    return welfare_gain(path.consumption_gap, old.discount, drift=drift, theta=after.theta)
 
 
 def steady_state_welfare(before: Inputs, after: Inputs) -> float:
