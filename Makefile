@@ -1,19 +1,32 @@
 # Every target sets up what it needs in .venv; Python 3.11 or later and make are enough.
 
+ifeq ($(OS),Windows_NT)
+PYTHON ?= python
+SCRIPTS := Scripts
+else
 PYTHON ?= python3
+SCRIPTS := bin
+endif
 VENV ?= .venv
 ID ?= 17
 PAPER ?=
 
-BIN := $(VENV)/bin
+BIN := $(VENV)/$(SCRIPTS)
 REPRO := $(BIN)/repro
-INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
-OF_PAPER := $(if $(PAPER),--paper $(PAPER))
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+# The pinned versions where this machine has wheels of them all, and otherwise the newest that fit.
+install = $(PIP) --only-binary :all: -c constraints.txt -e $(1) || { \
+	echo "The pinned versions could not be installed here. Trying others ..." >&2; \
+	$(PIP) --prefer-binary -e $(1); }
+OF_PAPER := $(if $(PAPER),--paper "$(PAPER)")
 
 .PHONY: table tables verify figures report all test lint drift benchmarks help
 
-table: $(VENV)/core ## Print Table 17, or another: make table ID=7 PAPER=mukoyama
+table: $(VENV)/core ## Print Table 17
 	@$(REPRO) table $(ID) $(OF_PAPER)
+
+table-%: $(VENV)/core ## Print another table, as in: make table-7 PAPER=mukoyama
+	@$(REPRO) table $* $(OF_PAPER)
 
 tables: $(VENV)/core ## Write every table to outputs/
 	$(REPRO) table --all $(OF_PAPER)
@@ -54,18 +67,18 @@ benchmarks: $(VENV)/dev ## Measure every speed and memory ratio
 	$(BIN)/python -m benchmarks
 
 help: ## List these targets
-	@awk -F ':.*## ' '/^[a-z]+:.*## / {printf "make %-11s %s\n", $$1, $$2}' Makefile
+	@awk -F ':.*## ' '/^[a-z%-]+:.*## / {sub(/%/, "ID", $$1); printf "make %-11s %s\n", $$1, $$2}' Makefile
 
-$(BIN)/python:
-	$(PYTHON) -m venv $(VENV)
+$(VENV)/pyvenv.cfg:
+	$(PYTHON) -m venv $(VENV) || { rm -f $@; exit 1; }
 
-$(VENV)/core: pyproject.toml constraints.txt | $(BIN)/python
+$(VENV)/core: pyproject.toml constraints.txt | $(VENV)/pyvenv.cfg
 	@echo "Installing repro into $(VENV) ..." >&2
-	@$(INSTALL) -e .
+	@$(call install,.)
 	@$(BIN)/python -m compileall -q repro
 	@touch $@
 
 $(VENV)/dev: $(VENV)/core
 	@echo "Installing the test tools into $(VENV) ..." >&2
-	@$(INSTALL) -e '.[dev]'
+	@$(call install,'.[dev]')
 	@touch $@
