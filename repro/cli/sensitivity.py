@@ -52,7 +52,7 @@ def command(
     with open_executor(jobs, scheduler) as executor:
         base = checked_table(run, table)
         warn_all(base.warnings)
-        result = Sensitivity(base, responses_of(run, base, names, step, executor), step)
+        result = Sensitivity(base, responses_of(run, base.cells, names, step, executor), step)
     if not result.responses:
         raise BadInput(" ".join([f"Table {table} has no computed value.", *base.reasons()]))
     slopes, figure = csv_text(result.rows()), result.figure()

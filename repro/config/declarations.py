@@ -1,7 +1,7 @@
 """The declaration of an input, from which its validation and its help text follow."""
 
 import re
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import ROUND_HALF_UP, Context, Decimal
 from typing import Any, Literal, NamedTuple, Self
 
 from pydantic import field_validator, model_validator
@@ -16,6 +16,8 @@ _SWITCH = {
     **dict.fromkeys(("true", "yes", "on", "1"), True),
     **dict.fromkeys(("false", "no", "off", "0"), False),
 }
+
+MAX_DECIMALS = 20
 
 Precision = Literal["rounded", "exact", "held"]
 
@@ -84,10 +86,12 @@ class Declaration(Spec):
         ]
         if len(given) > 1:
             raise BadInput(f"give either '{given[0]}' or '{given[1]}', not both")
-        if given and (self.choices or self.series or self.integer):
+        if given and not self.continuous:
             raise BadInput(f"'{given[0]}' is for an input that is a single real number")
-        if given == ["printed"]:
-            parse_number("printed", _for_economy(self.printed, economy))
+        if abs(_for_economy(self.decimals, economy) or 0) > MAX_DECIMALS:
+            raise BadInput(f"'decimals' can be at most {MAX_DECIMALS}")
+        if (text := self.printed_text(economy)) is not None:
+            parse_number("printed", text)
         if given == ["unprinted"]:
             low, high = (parse_number(given[0], x) for x in _for_economy(self.unprinted, economy))
             if not (low < high and self.contains(low) and self.contains(high)):
@@ -111,6 +115,11 @@ class Declaration(Spec):
             return " | ".join(self.choices)
         return f"whole, {self.range}" if self.integer else self.range
 
+    @property
+    def continuous(self) -> bool:
+        """Whether the input is a single real number."""
+        return not (self.choices or self.series or self.integer)
+
     def shipped(self, name: str, economy: str) -> Value:
         """Return the value that ships for an economy; None where none is given."""
         raw = _for_economy(self.value, economy)
@@ -122,7 +131,8 @@ class Declaration(Spec):
         if decimals is None or value is None:
             return _for_economy(self.printed, economy)
         number = Decimal(repr(parse_number("An input with decimals", value)))
-        return f"{number.quantize(Decimal(1).scaleb(-decimals), ROUND_HALF_UP):f}"
+        step = Decimal(1).scaleb(-decimals)
+        return f"{number.quantize(step, ROUND_HALF_UP, Context(prec=400)):f}"
 
     def printed_apart(self, economy: str) -> bool:
         """Say whether an economy has a printed number or a range of its own, and shares none."""

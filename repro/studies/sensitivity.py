@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import NamedTuple
 
@@ -16,7 +16,6 @@ from repro.studies.readings import Reading, read
 from repro.tables.build import inputs_of
 from repro.tables.cell import Cell
 from repro.tables.layout import Source
-from repro.tables.table import Table
 
 STEP = 1e-3
 NOISE = 1e-9
@@ -39,6 +38,8 @@ class Slope(NamedTuple):
     """None where the cell or the input is zero."""
     rough: bool = False
     error: str = ""
+    jump: float | None = None
+    """Where the slope is zero, the largest change as the input crosses its rounding interval."""
 
 
 class Band(NamedTuple):
@@ -76,13 +77,19 @@ class _Moves(NamedTuple):
 
     at: float
     steps: tuple[float, ...]
-    ends: tuple[float, ...]
+    ends: tuple[float, ...] = ()
+    """The ends of its rounding interval, and the printed value between them."""
+
+    @property
+    def outside(self) -> bool:
+        """Whether the input's value does not round to print."""
+        return bool(self.ends) and not min(self.ends) <= self.at <= max(self.ends)
 
 
 def continuous_inputs(run: Run, wanted: Iterable[str] = ()) -> list[str]:
     """Return the inputs asked for; by default, all that are continuous and part of the model."""
     declared = run.paper.about.inputs
-    smooth = [name for name, each in declared.items() if not (each.choices or each.integer)]
+    smooth = [name for name, each in declared.items() if each.continuous]
     for name in (wanted := list(dict.fromkeys(wanted))):
         if run.paper.declaration(name) and name not in smooth:
             raise BadInput(f"{name} is not continuous, so it has no derivative. Try `repro sweep`.")
@@ -90,15 +97,15 @@ def continuous_inputs(run: Run, wanted: Iterable[str] = ()) -> list[str]:
 
 
 def responses_of(
-    run: Run, table: Table, inputs: Sequence[str], step: float, executor: Executor
+    run: Run, cells: Iterable[Cell], inputs: Sequence[str], step: float, executor: Executor
 ) -> list[Response]:
-    """Move each input on its own, to both sides, and return what each cell does."""
-    cells = [cell for cell in table.cells if cell.source.computed and isinstance(cell.value, float)]
+    """Move each input on its own, to both sides, and return what each computed cell does."""
+    cells = [cell for cell in cells if cell.source.computed and isinstance(cell.value, float)]
     moves = [_moves(run, cell.source, inputs, step) for cell in cells]
     readers: dict[Point, list[int]] = {}
     for place, each in enumerate(moves):
         for name, move in each.items():
-            for x in {*move.steps, *move.ends}:
+            for x in sorted({*move.steps, *move.ends} - {move.at}):
                 readers.setdefault((name, x), []).append(place)
     tasks = [(point, [cells[i].source for i in places]) for point, places in readers.items()]
     readings = track(executor.map(partial(_read_at, run), tasks), "Inputs", len(tasks))
@@ -111,7 +118,17 @@ def responses_of(
 
 def _read_at(run: Run, task: tuple[Point, Sequence[Source]]) -> Reading:
     (name, value), sources = task
-    return read(run, sources, {name: value})
+    return read(run, [_moved(x, name, value) for x in sources], {name: value})
+
+
+def _moved(source: Source, name: str, value: float) -> Source:
+    """Move an input also where a header such as `tax=0.1` fixes it for the cell."""
+    keys = _fixed_by_table(source, name)
+    return replace(source, hold={**source.hold, **dict.fromkeys(keys, as_text(value))})
+
+
+def _fixed_by_table(source: Source, name: str) -> list[str]:
+    return [key for key in source.hold if key.rpartition(".")[2] == name]
 
 
 def _moves(run: Run, source: Source, names: Sequence[str], step: float) -> dict[str, _Moves]:
@@ -122,12 +139,15 @@ def _moves(run: Run, source: Source, names: Sequence[str], step: float) -> dict[
         if at is None or not math.isfinite(at):
             continue
         steps = (at - step * (abs(at) or 1), at + step * (abs(at) or 1))
-        ends: tuple[float, ...] = ()
-        interval = declared.interval(economy) if declared.printed_text(economy) else None
-        # A value that a user or a table sets is no longer the one that print rounds.
-        if interval and at == run.paper.shipped_values(economy)[name]:
-            ends = (interval.low, interval.high)
-        moves[name] = _Moves(at, steps, tuple(filter(declared.contains, ends)))
+        printed = declared.printed_text(economy) and not _fixed_by_table(source, name)
+        interval = declared.interval(economy) if printed else None
+        # Any other value, set by a user or by a table, is not the one that print rounds.
+        if interval and at in (interval.centre, run.paper.shipped_values(economy)[name]):
+            least, most = declared.limits
+            ends = (max(interval.low, least), interval.centre, min(interval.high, most))
+            moves[name] = _Moves(at, steps, tuple(filter(declared.contains, ends)))
+        else:
+            moves[name] = _Moves(at, steps)
     return moves
 
 
@@ -153,16 +173,19 @@ def _slope(
     derivative = sum(sides) / len(sides) + 0.0
     elasticity = derivative * move.at / value + 0.0 if move.at and abs(value) > NOISE else None
     allowed = max(ROUGH * abs(derivative), SLIGHT * abs(value / (move.at or 1)))
-    return Slope(move.at, derivative, elasticity, max(sides) - min(sides) > allowed)
+    across = max((changes.get((name, x), 0.0) for x in move.ends), key=abs, default=0.0)
+    jump = across if across and not any(sides) else None
+    return Slope(move.at, derivative, elasticity, max(sides) - min(sides) > allowed, jump=jump)
 
 
 def _band(
     moves: dict[str, _Moves], value: float, changes: dict[Point, float], errors: dict[Point, str]
 ) -> Band:
     """Add up, over the inputs, the largest fall and the largest rise that each gives alone."""
-    reach = {
-        name: [0.0, *(changes.get((name, x), 0.0) for x in m.ends)] for name, m in moves.items()
-    }
+    reach = {}
+    for name, move in moves.items():
+        solved = [changes[name, x] for x in move.ends if (name, x) in changes]
+        reach[name] = solved if solved and move.outside else [0.0, *solved]
     widths = {name: max(each) - min(each) for name, each in reach.items() if any(each)}
     return Band(
         low=value + sum(map(min, reach.values())),
