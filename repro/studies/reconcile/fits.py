@@ -1,7 +1,7 @@
 """The two pieces of work on one problem: the fit to all its cells, and the fit without a fold."""
 
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple, Self
 
 import numpy as np
 
@@ -36,28 +36,38 @@ class Estimate(NamedTuple):
 
 
 class WholeFit(NamedTuple):
+    values: Mapping[tuple[str, str, str], float]
+    """Each cell at the reconciled inputs, by table, row and column."""
     matches: int
     most: int
     """The most cells that any inputs could match, if the cells were linear in them."""
-    given_up: Sequence[GivenUp]
-    estimates: Sequence[Estimate]
-    solves: int
+    given_up: Sequence[GivenUp] = ()
+    estimates: Sequence[Estimate] = ()
 
 
-class FoldFit(NamedTuple):
-    """How the cells of a fold fare at inputs that were fitted without them."""
+class Prediction(NamedTuple):
+    """A cell at the printed inputs, and at inputs that were fitted without it."""
 
-    cells: int = 0
-    start: int = 0
-    held_out: int = 0
-    distinct: int = 0
-    """The cells whose digits the inputs' rounding can change, twins counted once."""
-    distinct_start: int = 0
-    distinct_held_out: int = 0
-    determined: int = 0
-    """The distinct cells whose digits the other folds fix."""
-    determined_held_out: int = 0
-    solves: int = 0
+    cell: PrintedCell
+    start: float
+    held_out: float
+    distinct: bool
+    """Whether the inputs' rounding can change its digits, and it is the first of any twins."""
+    determined: bool
+    """Whether it is distinct, and the other folds leave it no choice of digits."""
+
+
+class Score(NamedTuple):
+    """How many of some cells match."""
+
+    cells: int
+    start: int
+    held_out: int
+
+    @classmethod
+    def of(cls, predictions: Iterable[Prediction]) -> Self:
+        pairs = [(x.cell.matches(x.start), x.cell.matches(x.held_out)) for x in predictions]
+        return cls(len(pairs), sum(start for start, _ in pairs), sum(held for _, held in pairs))
 
 
 def fit_whole(problem: Problem, start: Tangent, *, explained: bool) -> WholeFit:
@@ -66,8 +76,9 @@ def fit_whole(problem: Problem, start: Tangent, *, explained: bool) -> WholeFit:
     point, values, slopes = found.tangent
     kept = problem.matches(values)
     matches = int(kept.sum())
+    by_place = {cell.place: x for cell, x in zip(problem.cells, values.tolist(), strict=True)}
     if found.most is None:
-        return WholeFit(matches, len(kept), [], [], found.solves)
+        return WholeFit(by_place, matches, len(kept))
     model, cells = Linear.of(problem, found.tangent), problem.cells
     given_up = [
         GivenUp(cells[i], None if t is None else float(values[i]), t, [cells[j] for j in instead])
@@ -84,27 +95,20 @@ def fit_whole(problem: Problem, start: Tangent, *, explained: bool) -> WholeFit:
         )
         for j, unknown in enumerate(problem.unknowns)
     ]
-    return WholeFit(matches, max(found.most, matches), given_up, estimates, found.solves)
+    return WholeFit(by_place, matches, max(found.most, matches), given_up, estimates)
 
 
-def fit_without(problem: Problem, start: Tangent, fold: str, *, explained: bool) -> FoldFit:
-    """Hide a fold and the twins of its cells, fit the rest, and count what is predicted."""
+def fit_without(
+    problem: Problem, start: Tangent, fold: str, *, explained: bool
+) -> list[Prediction]:
+    """Hide a fold and the twins of its cells, fit the rest, and predict the fold."""
     hidden = np.array([cell.fold == fold for cell in problem.cells])
     seen = ~diagnosis.twins(problem, start)[hidden].any(0)
-    found = search(problem, start, seen)
-    before, after = problem.matches(start.values), problem.matches(found.tangent.values)
+    end = search(problem, start, seen).tangent
     distinct = diagnosis.distinct(problem, start) & hidden
     determined = np.zeros_like(hidden)
     if explained:
-        model = Linear.of(problem, found.tangent)
-        determined = diagnosis.determined(model, after & seen, distinct)
-    counted = (
-        *(hidden, hidden & before, hidden & after),
-        *(distinct, distinct & before, distinct & after),
-        *(determined, determined & after),
-    )
-    return FoldFit(*(int(each.sum()) for each in counted), found.solves)
-
-
-def added(fits: Sequence[FoldFit]) -> FoldFit:
-    return FoldFit(*map(sum, zip(*fits, strict=True)))
+        kept = problem.matches(end.values) & seen
+        determined = diagnosis.determined(Linear.of(problem, end), kept, distinct)
+    columns = (each.tolist() for each in (start.values, end.values, distinct, determined))
+    return [Prediction(*x) for x in zip(problem.cells, *columns, strict=True) if x[0].fold == fold]

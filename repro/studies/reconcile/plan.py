@@ -15,8 +15,8 @@ from repro.contract import Value
 from repro.errors import BadInput, unknown_name
 from repro.run import Run
 from repro.studies.reconcile.problem import PrintedCell, Problem, Unknown
-from repro.tables.compare import printed_cells
 from repro.tables.layout import Source, load_layout
+from repro.tables.printed import printed_cells
 
 
 class Advice(Spec):

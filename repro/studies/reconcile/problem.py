@@ -39,6 +39,16 @@ class PrintedCell(NamedTuple):
     decimals: int
     fold: str = ""
 
+    @property
+    def place(self) -> tuple[str, str, str]:
+        return self.table, self.source.row, self.source.column
+
+    def as_printed(self, value: float) -> float:
+        return float(rounded(value, self.decimals)) if np.isfinite(value) else value
+
+    def matches(self, value: float) -> bool:
+        return bool(self.as_printed(value) == self.printed)
+
 
 class Unknown(NamedTuple):
     """An input that print rounds or omits."""
@@ -131,7 +141,7 @@ class Problem:
     def as_printed(self, values: Array) -> Array:
         """Round each value as its cell is printed."""
         pairs = zip(values, self.cells, strict=True)
-        return np.array([float(rounded(x, c.decimals)) if np.isfinite(x) else x for x, c in pairs])
+        return np.array([cell.as_printed(value) for value, cell in pairs])
 
     def matches(self, values: Array) -> Mask:
         return self.as_printed(values) == self.printed

@@ -23,7 +23,6 @@ class Found(NamedTuple):
     """The best point and the true values there, with the last slopes taken."""
     most: int | None
     """The most cells that any point can match if they are linear in it; None if not sought."""
-    solves: int
 
 
 @dataclass
@@ -31,12 +30,10 @@ class _Search:
     problem: Problem
     seen: Mask
     best: Tangent
-    solves: int = 0
 
     def visit(self, point: Array, slopes: Array) -> Tangent:
         """Solve at a point, and keep it if it matches no fewer of the seen cells than any other."""
         here = Tangent(point, self.problem.values(point), slopes)
-        self.solves += 1
         if self.matched(here).sum() >= self.matched(self.best).sum():
             self.best = here
         return here
@@ -51,7 +48,6 @@ class _Search:
 
     def with_new_slopes(self, at: Tangent) -> Tangent:
         beside = [self.problem.values(point) for point in self.problem.neighbours(at.point)]
-        self.solves += len(beside)
         return self.problem.tangent(at.point, at.values, beside)
 
 
@@ -62,7 +58,7 @@ def search(problem: Problem, start: Tangent, seen: Mask, *, thorough: bool = Fal
     """
     state = _Search(problem, seen & np.isfinite(start.values), start)
     if not start.slopes[state.seen].any():
-        return Found(start, int(state.matched(start).sum()) if thorough else None, 0)
+        return Found(start, int(state.matched(start).sum()) if thorough else None)
     here = _approach(state, start)
     model = Linear.of(problem, here)
     kept, most = large_set(model, state.seen), None
@@ -70,7 +66,7 @@ def search(problem: Problem, start: Tangent, seen: Mask, *, thorough: bool = Fal
         kept, most = largest_set(model, state.seen, kept)
         most += int((model.safe & state.seen).sum())
     _settle(state, here, kept)
-    return Found(state.best._replace(slopes=here.slopes), most, state.solves)
+    return Found(state.best._replace(slopes=here.slopes), most)
 
 
 def _approach(state: _Search, here: Tangent) -> Tangent:

@@ -4,7 +4,7 @@ import itertools
 import operator
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
@@ -15,10 +15,10 @@ from repro.run import Run
 from repro.studies.reconcile.controls import CONTROLS
 from repro.studies.reconcile.fits import (
     Estimate,
-    FoldFit,
     GivenUp,
+    Prediction,
+    Score,
     WholeFit,
-    added,
     fit_whole,
     fit_without,
 )
@@ -45,11 +45,19 @@ class Evidence:
     """The fits to one paper's printed numbers, or to those of a control."""
 
     wholes: Sequence[WholeFit]
-    folds: Mapping[str, FoldFit]
+    folds: Mapping[str, Sequence[Prediction]]
 
     @property
-    def total(self) -> FoldFit:
-        return added(list(self.folds.values()))
+    def predictions(self) -> list[Prediction]:
+        return [each for fold in self.folds.values() for each in fold]
+
+    @cached_property
+    def total(self) -> Score:
+        return Score.of(self.predictions)
+
+    @property
+    def distinct(self) -> Score:
+        return Score.of(each for each in self.predictions if each.distinct)
 
     @property
     def reconciled(self) -> int:
@@ -107,7 +115,7 @@ def counts_held_out(runs: Sequence[Run], executor: Executor) -> list[Counts]:
     suited = [not advice_of(run.paper).unsuited for run in runs]
     plans = [plan_of(run) for run, suits in zip(runs, suited, strict=True) if suits]
     evidence = _evidence(plans, _started(plans, executor), executor, whole=False, explained=False)
-    fitted = (Counts(*each.total[:3]) for each in evidence)
+    fitted = (Counts(*each.total) for each in evidence)
     pairs = zip(runs, suited, strict=True)
     return [next(fitted) if suits else counts_at_print(run) for run, suits in pairs]
 
@@ -145,7 +153,7 @@ def _evidence(
     answers: Iterator[list[Any]] = _done([*wholes, *folds], executor, "Fits")
     fitted = [next(answers) for _ in plans]
     return [
-        Evidence(fits, {fold: added(next(answers)) for fold in plan.folds})
+        Evidence(fits, {fold: list(itertools.chain(*next(answers))) for fold in plan.folds})
         for plan, fits in zip(plans, fitted, strict=True)
     ]
 
