@@ -63,7 +63,7 @@ class _Cache(caching.NullCache):  # type: ignore[misc]
             _announce("Compiling the solver. To keep it, set REPRO_CACHE_DIR to a writable folder.")
             return None
         try:
-            compiled = self._files.load_overload(sig, target_context)
+            compiled = _load(self._files, sig, target_context)
         except Exception:  # unpickling a truncated file can raise nearly anything
             compiled = None
             with suppress(OSError):
@@ -91,6 +91,19 @@ class _Cache(caching.NullCache):  # type: ignore[misc]
                 return caching.FunctionCache(function)
             except (OSError, RuntimeError):  # numba refuses a function that has no file
                 return None
+
+
+def _load(files: Any, sig: Any, target_context: Any) -> Any:
+    """Load machine code without first loading numba's compiler, as `load_overload` would.
+
+    Compiled code needs only numba's memory manager, and the symbols that these modules define.
+    """
+    from numba.core import entrypoints, runtime
+    from numba.cpython import hashing  # noqa: F401
+
+    runtime.rtsys.initialize(target_context)
+    entrypoints.init_all()
+    return getattr(files, "_load_overload", files.load_overload)(sig, target_context)
 
 
 @functools.cache

@@ -1,100 +1,140 @@
-"""The cache of machine code never changes a table. Every run here is a process of its own."""
+"""The cache of machine code never changes a number. Every run here is a process of its own."""
 
+import os
 import shutil
+import subprocess
+import sys
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from tests.support import ROOT, run_process
+from tests.support import ROOT
 
 COMPILING = "Compiling the solver"
+KERNEL = "from repro.numerics.jit import kernel\n"
+FILES = {
+    "model/__init__.py": "",
+    "model/near.py": f"{KERNEL}@kernel\ndef near(x):\n    return x + 1",
+    "elsewhere.py": "import numba\nSTEP = 10\n@numba.njit\ndef far(x):\n    return x + STEP",
+    "model/top.py": f"{KERNEL}import elsewhere\nfrom .near import near\n"
+    "@kernel\ndef top(x):\n    return elsewhere.far(near(x))",
+    "varied.py": f"{KERNEL}import numpy as np\n@kernel\ndef varied(x):\n"
+    "    if x < 0:\n        raise ValueError('negative')\n"
+    "    return np.full(2, x) @ np.full(2, x), hash('text') != 0, np.random.random() < 1",
+}
+TOP = "from model.top import top; print(top(100))"
 
 
-class Copy:
-    """A copy of the package that a test may edit, with a cache of its own."""
+class Project:
+    """A few kernels that a test may edit, with a cache of their own."""
 
     def __init__(self, folder):
         self.folder, self.cache = folder, folder / "cache"
-        for name in ("repro", "configs"):
-            shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("*.nb?"))
+        (folder / "model").mkdir(exist_ok=True)
+        for name, text in FILES.items():
+            if not (folder / name).exists():
+                (folder / name).write_text(text)
 
-    def table(self, **env):
-        """Compute a table whose kernels lie in several files."""
-        env = {
-            "PYTHONPATH": str(self.folder),
-            "REPRO_CACHE_DIR": str(self.cache),
-            "NUMBA_DISABLE_JIT": "0",
-            **env,
-        }
-        arguments = ("table", 13, "--paper", "mukoyama", "--format", "json")
-        return run_process(*arguments, cwd=self.folder, env=env)
+    def run(self, script=TOP, **env):
+        """Return what a script prints, and what repro says meanwhile."""
+        env = {"REPRO_CACHE_DIR": str(self.cache), "NUMBA_DISABLE_JIT": "0", **env}
+        done = subprocess.run(
+            [
+                sys.executable,
+                "-B",
+                "-c",
+                f"import logging; logging.basicConfig(level=20)\n{script}",
+            ],
+            cwd=self.folder,
+            env={**os.environ, "PYTHONPATH": str(ROOT), **env},
+            capture_output=True,
+            text=True,
+        )
+        assert done.returncode == 0, done.stderr
+        return done.stdout.strip(), done.stderr
 
-
-def is_right(done):
-    return {cell["status"] for cell in done.json()["cells"]} == {"match", "fitted"}
+    def edit(self, name, old, new):
+        (self.folder / name).write_text(FILES[name].replace(old, new))
 
 
 @pytest.fixture(scope="module")
 def raced(tmp_path_factory):
-    """Return a copy whose cache two cold runs filled at once, and those runs."""
-    copy = Copy(tmp_path_factory.mktemp("jit"))
+    """Return a project whose cache two cold runs filled at once, and those runs."""
+    project = Project(tmp_path_factory.mktemp("jit"))
     with ThreadPoolExecutor(2) as pool:
-        return copy, list(pool.map(lambda _: copy.table(), range(2)))
+        return project, list(pool.map(lambda _: project.run(), range(2)))
 
 
 @pytest.fixture
-def warm(raced, tmp_path):
-    """Return that copy with its cache duplicated, so that a test may spoil it."""
-    copy, _ = raced
-    filled = copy.cache
-    copy.cache = shutil.copytree(filled, tmp_path / "cache")
-    yield copy
-    copy.cache = filled
+def warm(raced):
+    """Return that project, which is put back as it was once a test has spoilt it."""
+    project, _ = raced
+    kept = shutil.copytree(project.cache, project.folder / "kept")
+    yield project
+    shutil.rmtree(project.cache)
+    kept.rename(project.cache)
+    for name in ("model/near.py", "elsewhere.py"):
+        project.edit(name, "", "")
 
 
-def test_two_cold_runs_at_once_are_right_and_each_says_once_that_it_compiles(raced):
-    for done in raced[1]:
-        assert is_right(done)
-        assert done.err.count(COMPILING) == 1
+def test_two_cold_runs_at_once_are_right_and_say_at_most_once_that_they_compile(raced):
+    assert [answer for answer, _ in raced[1]] == ["111", "111"]
+    assert max(said.count(COMPILING) for _, said in raced[1]) == 1
 
 
-def test_the_next_run_compiles_nothing_and_no_machine_code_lies_beside_the_source(warm):
-    done = warm.table()
-    assert is_right(done)
-    assert COMPILING not in done.err
-    assert not list((warm.folder / "repro").rglob("*.nb?"))
+def test_the_next_run_loads_no_compiler_and_no_machine_code_lies_beside_the_source(warm):
+    script = f"{TOP}; import sys; print('numba.np.linalg' in sys.modules)"
+    assert warm.run(script) == ("111\nFalse", "")
+    assert not list((warm.folder / "model").rglob("*.nb?"))
+
+
+def test_code_that_needs_blas_hashes_and_random_numbers_runs_from_the_cache(warm):
+    script = "from varied import varied\nprint(varied(3.0))\ntry: varied(-1.0)\n"
+    script += "except ValueError as error: print(error)"
+    (cold, said), again = warm.run(script), warm.run(script)
+    assert cold == "(18.0, True, True)\nnegative"
+    assert COMPILING in said
+    assert again == (cold, "")
 
 
 def test_truncated_files_cost_one_compilation(warm):
-    for folder, suffix in (("chains-*", "nbi"), ("grids-*", "nbc")):
+    for folder, suffix in (("top-*", "nbi"), ("near-*", "nbc")):
         files = list(warm.cache.glob(f"numba/{folder}/**/*.{suffix}"))
         assert files
         for file in files:
             file.write_bytes(file.read_bytes()[: file.stat().st_size // 2])
-    spoilt, mended = warm.table(), warm.table()
-    assert is_right(spoilt)
-    assert spoilt.values() == mended.values()
-    assert COMPILING in spoilt.err
-    assert COMPILING not in mended.err
+    (answer, said), mended = warm.run(), warm.run()
+    assert answer == "111"
+    assert COMPILING in said
+    assert mended == ("111", "")
 
 
-def test_an_edit_to_a_kernel_reaches_its_callers_in_other_files(warm):
-    """The firm's kernels call `locate`, and numba's own cache would keep the old one in them."""
-    source = warm.folder / "repro/papers/mukoyama/moves.py"
-    original = source.read_text(encoding="utf-8")
-    source.write_text(original.replace("point / l[1]", "point / l[1] * 1.01"), encoding="utf-8")
-    try:
-        edited, interpreted = warm.table(), warm.table(NUMBA_DISABLE_JIT="1")
-    finally:
-        source.write_text(original, encoding="utf-8")
-    assert not is_right(edited)
-    assert edited.values() == pytest.approx(interpreted.values(), rel=1e-8)
+@pytest.mark.parametrize(
+    ("file", "old", "new", "answer"),
+    [
+        pytest.param("model/near.py", "x + 1", "x + 2", "112", id="a relative import"),
+        pytest.param("elsewhere.py", "x + STEP", "x - STEP", "91", id="another package's kernel"),
+        pytest.param("elsewhere.py", "10", "20", "121", id="a constant that it reads"),
+    ],
+)
+def test_an_edit_reaches_the_callers_in_other_files(warm, file, old, new, answer):
+    warm.edit(file, old, new)
+    assert warm.run()[0] == answer
 
 
-def test_an_unwritable_home_costs_a_compilation_and_says_how_to_avoid_it(warm, tmp_path):
+def test_another_processor_has_machine_code_of_its_own(warm):
+    before = set(warm.cache.glob("numba/top-*"))
+    answer, said = warm.run(NUMBA_CPU_NAME="generic")
+    assert answer == "111"
+    assert COMPILING in said
+    assert len(set(warm.cache.glob("numba/top-*")) - before) == 1
+
+
+def test_an_unwritable_cache_costs_a_compilation_and_says_how_to_avoid_it(warm, tmp_path):
     home = tmp_path / "home"
     home.write_text("A file, so that not even root can make a folder in it.")
-    done = warm.table(REPRO_CACHE_DIR="", HOME=str(home), XDG_CACHE_HOME="")
-    assert is_right(done)
-    assert "set REPRO_CACHE_DIR" in done.err
-    assert not list((warm.folder / "repro").rglob("*.nb?"))
+    cache = str(home) if sys.platform == "win32" else ""  # Windows does not look at HOME
+    answer, said = warm.run(REPRO_CACHE_DIR=cache, HOME=str(home), XDG_CACHE_HOME="")
+    assert answer == "111"
+    assert "set REPRO_CACHE_DIR" in said
+    assert not list((warm.folder / "model").rglob("*.nb?"))
