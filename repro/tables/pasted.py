@@ -20,6 +20,7 @@ _SEPARATORS = "\t;,|"
 _DASHES = "\N{MINUS SIGN}\N{EN DASH}\N{EM DASH}\N{FIGURE DASH}\N{HYPHEN}\N{NON-BREAKING HYPHEN}"
 _ORNAMENTS = re.compile(r"[*\N{ASTERISK OPERATOR}\N{STAR OPERATOR}†‡%$€£¥\\^{}]")
 _BRACKETS = re.compile(r"\((.*\d.*)\)|\[(.*\d.*)\]")
+_RUN_TOGETHER = re.compile(r"[\t;|]\W*\d")
 _ENDS_IN_A_DECIMAL = re.compile(r"\W\d*[.,]\d+[*%)\]]*$")
 
 
@@ -100,7 +101,9 @@ def read_lines(path: Path) -> tuple[list[Line], str]:
 
     def merit(separator: str) -> tuple[int, int]:
         head = _split(text[:2000], separator, path)
-        numbers = sum(_is_number(field) for line in head for field in line.fields[1:])
+        # Split at its commas, a line of 1,234 and 5,678 between tabs would seem to hold numbers.
+        whole = [x for x in head if not any(map(_RUN_TOGETHER.search, x.fields))]
+        numbers = sum(_is_number(field) for line in whole for field in line.fields[1:])
         return numbers, sum(len(line.fields) for line in head)
 
     present = [each for each in _SEPARATORS if each in text[:2000]] or [","]
