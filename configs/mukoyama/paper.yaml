@@ -399,8 +399,18 @@ inputs:
     integer: true
     origin: numerical
     source: Growth in Extension 2 is then good to 0.002 points
+  horizon:
+    value: 300
+    meaning: Years of a transition that are solved; from then on the new steady state holds
+    range: "[20, inf)"
+    integer: true
+    origin: numerical
+    source: Twice as many years move welfare by less than 0.00001 in the shipped experiments
 
 quantities:
+  welfare_transition: Welfare gain, with the transition (% of consumption)
+  welfare_long_run: Welfare gain, long run only (% of consumption)
+  welfare: The long-run gain on the grid of the two steady states (%)
   growth: Growth rate of output (%)
   variety_growth: Growth rate of the number of varieties
   x_incumbent: Innovation probability, incumbents (mean)
@@ -427,7 +437,20 @@ quantities:
   employment_fall: Fall in employment (%)
   welfare_loss_level: Consumption-equivalent loss, level effect (%)
   welfare_loss_growth: Consumption-equivalent loss, growth effect (%)
-  welfare: Consumption-equivalent gain, with leisure and no transition (%)
   equivalent_tax: Labour tax from zero that equals this change in it
   offsetting_subsidy: R&D subsidy that restores growth (%)
   growth_equivalent_tax: Labour tax that alone gives the same growth (%)
+
+paths:
+  year: Years after the change
+  consumption_gap: Consumption (% above its old path)
+  output_gap: Output (% above its old path)
+  employment: Employment
+  growth: Growth of output from better quality (% a year)
+  mu: Creative-destruction rate (%)
+  x_by_quality: Innovation probability, incumbents (weighted by quality)
+  wage: Normalised wage
+  output: Normalised output
+  consumption: Normalised consumption
+  rd_ratio: R&D over output (%)
+  active_products: Number of active products

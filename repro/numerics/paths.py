@@ -9,13 +9,18 @@ j in one year, `shock_year`, which lies far from both ends.
 """
 
 from collections import deque
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 import numpy as np
 
 from repro.contract import Array
 from repro.errors import Undefined
 from repro.numerics.guards import require_memory
+
+Place = tuple[int, int]
+"""A year, and the index of a condition or of an unknown."""
+Row = Mapping[Place, float]
+"""The derivatives of one condition that are not zero."""
 
 _FREQUENCIES = 4096
 
@@ -34,6 +39,35 @@ def shifted_columns(responses: Array, shock_year: int, horizon: int) -> Array:
         first, end = max(0, shift), min(horizon, years + shift)
         jacobian[first:end, :, s] = responses[first - shift : end - shift]
     return jacobian
+
+
+def shifted_solver(
+    responses: Array, shock_year: int, horizon: int, known_rows: Mapping[Place, Row]
+) -> Callable[[Array], Array]:
+    """Return a function that solves J x = b for the J of `shifted_columns`, both by (year, index).
+
+    J is factorised within its band, in time and memory that are linear in the horizon.
+    `known_rows` replace the shifted ones: a bound that binds, or derivatives in closed form.
+    """
+    from scipy.linalg import lapack
+
+    years, n, _ = responses.shape
+    below, above = n * (years - shock_year) - 1, n * (shock_year + 1) - 1
+    diagonal, height = below + above, 2 * below + above + 1
+    require_memory(8.0 * height * n * horizon, f"horizon = {horizon}")
+    one_year = np.zeros((n, height))  # LAPACK's band storage, transposed
+    for j in range(n):
+        top = diagonal - n * shock_year - j
+        one_year[j, top : top + n * years] = responses[:, :, j].ravel()
+    bands = np.tile(one_year, (horizon, 1))
+    for (t, i), derivatives in known_rows.items():
+        row = n * t + i
+        columns = np.arange(max(0, row - below), min(len(bands), row + above + 1))
+        bands[columns, diagonal + row - columns] = 0
+        for (s, j), derivative in derivatives.items():
+            bands[n * s + j, diagonal + row - (n * s + j)] = derivative
+    factors, swaps, _ = lapack.dgbtrf(bands.T, below, above, overwrite_ab=True)
+    return lambda b: lapack.dgbtrs(factors, below, above, b.ravel(), swaps)[0].reshape(b.shape)
 
 
 def winding_number(responses: Array, shock_year: int) -> int:

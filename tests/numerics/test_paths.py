@@ -9,6 +9,7 @@ from repro.numerics.paths import (
     horizon_warnings,
     require_every_year,
     shifted_columns,
+    shifted_solver,
     winding_number,
 )
 
@@ -26,6 +27,19 @@ def test_shifted_columns_are_the_jacobian_of_a_system_that_does_not_age(horizon)
     direct = padded[3:] @ lead.T + x @ now.T + padded[1:-2] @ lag.T + padded[:-3] @ second_lag.T
     jacobian = shifted_columns(responses, 1, horizon).reshape(3 * horizon, 2 * horizon)
     assert jacobian @ x.ravel() == pytest.approx(direct.ravel())
+
+
+@pytest.mark.parametrize(("shock_year", "horizon"), [(0, 7), (1, 2), (3, 12)])
+def test_the_banded_solver_agrees_with_the_dense_matrix(shock_year, horizon):
+    random = np.random.default_rng(3)
+    responses, b = random.normal(size=(5, 3, 3)), random.normal(size=(horizon, 3))
+    dense = shifted_columns(responses, shock_year, horizon)
+    dense[0, 2] = dense[1, 0] = 0
+    dense[0, 2, 0, 2], dense[1, 0, 0, 1], dense[1, 0, 1, 0] = 1, 0.5, 2
+    known = {(0, 2): {(0, 2): 1}, (1, 0): {(0, 1): 0.5, (1, 0): 2}}
+    x = shifted_solver(responses, shock_year, horizon, known)(b)
+    dense = dense.reshape(b.size, b.size)
+    assert dense @ x.ravel() == pytest.approx(b.ravel())
 
 
 def test_a_jacobian_too_large_for_memory_is_refused():

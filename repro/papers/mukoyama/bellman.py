@@ -82,8 +82,8 @@ class _Plan(NamedTuple):
 
 
 @kernel
-def bellman_step(year: Year, E_next: Array, choices: Choices) -> Solved:
-    """Return this year's E, given next year's, and write the best choices into `choices`."""
+def bellman_step(year: Year, E_next: Array, choices: Choices, z: Array) -> Solved:
+    """Return this year's E, given next year's, and fill in the best `choices` and their z."""
     n_q, n_shocks, n_l = E_next.shape
     l, tau, delta = year.l, year.tau, year.delta
     n_alpha = year.alpha.size
@@ -106,9 +106,10 @@ def bellman_step(year: Year, E_next: Array, choices: Choices) -> Solved:
                     plan = _plan(firm, l, ahead, l[j])
                 choices.l[i, a, j], choices.x[i, a, j] = plan.l, plan.x
                 # B.4 prints the tax on l' - l'; it falls on l - l'. Exit is taxed too.
-                z = (1 - delta) * (plan.F - tau * max(0.0, l[j] - plan.l)) - delta * tau * l[j]
+                layoffs = max(0.0, l[j] - plan.l)
+                z[i, a, j] = (1 - delta) * (plan.F - tau * layoffs) - delta * tau * l[j]
                 for last_shock in range(n_shocks):
-                    E[i, last_shock, j] += year.P[last_shock, a] * z
+                    E[i, last_shock, j] += year.P[last_shock, a] * z[i, a, j]
     return Solved(E, hire_to, fire_to)
 
 

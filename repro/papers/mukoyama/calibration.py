@@ -8,6 +8,7 @@ import numpy as np
 from repro.contract import Array, Context, Fit, FitProblem
 from repro.contract.targets import (
     fit_of,
+    ignored_options,
     require_hit,
     require_one_input_per_target,
     require_positive,
@@ -45,7 +46,12 @@ def hit_targets(p: Inputs, calibration: FitProblem, context: Context) -> Fit:
         logs, _ = quasi_newton(gaps, start, _AIM)
     fit = _fit(p, calibration, _fitted(p, calibration, logs))
     require_hit(calibration, fit, _TOLERANCE)
-    return fit
+    ignored = (
+        f"The option '{name}' was ignored: this method takes only theta_ratio."
+        for name in calibration.options
+        if name != "theta_ratio"
+    )
+    return replace(fit, warnings=(*fit.warnings, *ignored))
 
 
 def varieties(p: Inputs, calibration: FitProblem, context: Context) -> Fit:
@@ -55,7 +61,11 @@ def varieties(p: Inputs, calibration: FitProblem, context: Context) -> Fit:
     require_positive(calibration)
     fitted = variety.calibrated(p, **calibration.targets)
     fit = _fit(p, calibration, {"eta_rd": fitted.eta_rd, "xi": fitted.xi})
-    return replace(fit, derived={"variety_growth": solve(fitted).quantity("variety_growth")})
+    return replace(
+        fit,
+        derived={"variety_growth": solve(fitted).quantity("variety_growth")},
+        warnings=(*fit.warnings, *ignored_options(calibration.options)),
+    )
 
 
 def _check(p: Inputs, calibration: FitProblem) -> None:

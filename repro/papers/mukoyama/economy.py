@@ -7,6 +7,7 @@ from contextlib import suppress
 from repro.contract import Quantities, Solution
 from repro.errors import Undefined
 from repro.papers.mukoyama import demography, job_flows, variety
+from repro.papers.mukoyama.arrays import ladder_arrays, variety_arrays
 from repro.papers.mukoyama.distribution import Population
 from repro.papers.mukoyama.equilibrium import equilibrium
 from repro.papers.mukoyama.frictionless import entry, tail_index
@@ -19,6 +20,11 @@ Lazy = dict[str, float | Callable[[], float]]
 COARSE_GRID = (
     "The paper's grid is far from converged in Extension 2: at the shipped inputs, growth is "
     "1.48% on its 100 nodes of quality and 1.88% in the limit. See --config converged."
+)
+
+BAND_PASSES_THE_GRID = (
+    "Firms would keep more workers than the employment grid holds (l_max = {:g}), so the numbers "
+    "depend on where it ends. Raise l_max."
 )
 
 
@@ -35,7 +41,7 @@ def _varieties(p: Inputs) -> Solution:
         "variety_growth": economy.g,
         "first_firing_age": economy.life.young.size,
     }
-    return Solution(quantities, economy.residuals)
+    return Solution(quantities, economy.residuals, arrays=lambda: variety_arrays(p, economy))
 
 
 def _ladder(p: Inputs) -> Solution:
@@ -54,7 +60,13 @@ def _ladder(p: Inputs) -> Solution:
         **_demography(firms),
     }
     residuals = {**economy.residuals, "Bellman equation": firms.policy.residual}
-    return Solution(Quantities(quantities), residuals, _grid_notes(p), _grid_warnings(firms))
+    return Solution(
+        Quantities(quantities),
+        residuals,
+        _grid_notes(p),
+        _grid_warnings(firms),
+        arrays=lambda: ladder_arrays(firms),
+    )
 
 
 def _aggregates(p: Inputs, economy: Allocation | variety.Varieties, G: float) -> dict[str, float]:
@@ -142,8 +154,5 @@ def _grid_warnings(firms: Population) -> tuple[str, ...]:
             )
     largest = firms.prices.G * firms.policy.fire_to.max()
     if p.tau > 0 and largest > p.l_max:
-        warnings.append(
-            f"Firms would keep more workers than the employment grid holds (l_max = {p.l_max:g}), "
-            "so the numbers depend on where it ends. Raise l_max."
-        )
+        warnings.append(BAND_PASSES_THE_GRID.format(p.l_max))
     return tuple(warnings)

@@ -1,4 +1,4 @@
-"""Changing inputs: two balanced growth paths, compared. The paper has no transition."""
+"""Changing inputs: two balanced growth paths, compared, and the way from one to the other."""
 
 import functools
 import math
@@ -7,16 +7,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from repro.contract import Array, Change, Comparison, Quantities, Solution
+from repro.contract import Array, Change, Comparison, Quantities, Solution, Transition
+from repro.contract.targets import ignored_options
 from repro.errors import BadInput, Undefined, solving
 from repro.numerics.newton import quasi_newton
 from repro.papers.mukoyama import variety
+from repro.papers.mukoyama.adjustment import adjustment, grid_notes, long_run_gain
 from repro.papers.mukoyama.economy import solve
-from repro.papers.mukoyama.household import disutility
 from repro.papers.mukoyama.inputs import Inputs
+from repro.papers.mukoyama.welfare import appendix_losses, changed_preference, long_run_welfare
 
 _INDEXED = ("employment", "output", "productivity")
-_PREFERENCES = ("beta", "xi", "nu")
 _OUTSIDE_THE_ECONOMY = ("target_", "tau_", "labor_tax_", "subsidy_", "rescale_")
 _GROWTH_TOLERANCE = 1e-7
 
@@ -33,7 +34,7 @@ def counterfactual(before: Inputs, experiment: Change) -> Comparison:
         before = _with_the_employment_of_linear_disutility(before)
     after = before.changed(experiment.change)
     after.check()
-    return compare(before, after)
+    return replace(compare(before, after), warnings=ignored_options(experiment.options))
 
 
 def from_taxed_labor(p: Inputs, experiment: Change) -> Comparison:
@@ -67,10 +68,28 @@ def compare(before: Inputs, after: Inputs) -> Comparison:
         effects[f"index_{name}"] = _index(old, new, name)
     effects["employment_fall"] = 100 - _index(old, new, "employment")
     effects |= _equivalent_policies(before, after)
-    if changed := [name for name in _PREFERENCES if before.value_of(name) != after.value_of(name)]:
-        note = f"Welfare is not compared, since {changed[0]} is part of preferences."
-        return Comparison(old, new, Quantities(effects), notes=(note,))
-    return Comparison(old, new, Quantities(effects | _welfare(before, old, new)))
+    notes: tuple[str, ...] = ()
+    if preference := changed_preference(before, after):
+        notes = (f"Welfare is not compared, since {preference} is part of preferences.",)
+    else:
+        effects["welfare_long_run"] = functools.partial(long_run_gain, before, after)
+        effects["welfare"] = long_run_welfare(before, old, new)
+        effects |= appendix_losses(before, old, new)
+    return Comparison(
+        old,
+        new,
+        Quantities(effects),
+        notes=notes,
+        solve_transition=functools.partial(_with_notes, before, after),
+    )
+
+
+def _with_notes(before: Inputs, after: Inputs) -> Transition:
+    try:
+        found = adjustment(before, after)
+    except Undefined as error:
+        found = Transition({}, notes=(str(error),))
+    return replace(found, notes=(*found.notes, *grid_notes(before, after)))
 
 
 def _with_the_employment_of_linear_disutility(p: Inputs) -> Inputs:
@@ -83,19 +102,6 @@ def _with_the_employment_of_linear_disutility(p: Inputs) -> Inputs:
 
 def _index(old: Solution, new: Solution, name: str) -> float:
     return 100 * (new.quantity(name) / old.quantity(name))
-
-
-def _welfare(p: Inputs, old: Solution, new: Solution) -> dict[str, float]:
-    """Return Appendix C's two losses, and their total with the leisure that it leaves out."""
-    level = new.quantity("consumption") / old.quantity("consumption")
-    faster = (100 + new.quantity("growth")) / (100 + old.quantity("growth"))
-    growth = faster ** (p.beta / (1 - p.beta))
-    toil = disutility(p, new.quantity("employment")) - disutility(p, old.quantity("employment"))
-    return {
-        "welfare_loss_level": 100 * (1 - level),
-        "welfare_loss_growth": 100 * (1 - growth),
-        "welfare": 100 * (level * growth * math.exp(-toil) - 1),
-    }
 
 
 def _equivalent_policies(before: Inputs, after: Inputs) -> dict[str, Callable[[], float]]:

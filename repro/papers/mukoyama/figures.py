@@ -7,6 +7,7 @@ import numpy as np
 from repro.contract import Array, Chart, Panel, Series, Solution
 from repro.errors import BadInput, Undefined
 from repro.papers.mukoyama import demography, variety
+from repro.papers.mukoyama.adjustment import adjustment, long_run_gain
 from repro.papers.mukoyama.economy import solve
 from repro.papers.mukoyama.equilibrium import equilibrium
 from repro.papers.mukoyama.inputs import Inputs
@@ -16,6 +17,7 @@ from repro.run import Run
 _GRIDS = {"paper": "Paper's grid", "exact": "Exact grid"}
 _SHOCKS = (r"$\alpha = 1 - \varepsilon$", r"$\alpha = 1$", r"$\alpha = 1 + \varepsilon$")
 _TAXES_SHOWN = 11
+_YEARS_BEFORE, _YEARS_AFTER = 3, 30
 _WORKERS = np.geomspace(1, 1e6, 61)
 _TAIL_STARTS = 1e3
 
@@ -82,6 +84,51 @@ def firing_tax(run: Run) -> Chart:
             "its few nodes of employment, to which the edges of the band stick."
         ),
         warnings=_warnings(result for line in results.values() for result in line),
+    )
+
+
+def firing_transition(run: Run) -> Chart:
+    """Plot the path after a surprise firing tax, beside a jump to the new steady state."""
+    before = run.inputs("baseline").changed({"grid": "exact"})
+    after = before.changed({"tau": before.tau_experiment})
+    found = adjustment(before, after)
+    assert found.paths is not None
+    paths = {name: path[: _YEARS_AFTER + 1] for name, path in found.paths().items()}
+    old, new, years = solve(before), solve(after), paths["year"]
+
+    def panel(title: str, unit: str, name: str, start: float, jump: Array | float) -> Panel:
+        since = np.append([-_YEARS_BEFORE, 0], years)
+        series = [
+            Series("Transition", since, np.append([start, start], paths[name])),
+            Series("New steady state at once", years, np.zeros(years.size) + jump, "dashed"),
+        ]
+        return Panel(title, "Years after the change", unit, series)
+
+    def level(title: str, unit: str, name: str) -> Panel:
+        return panel(title, unit, name, old.quantity(name), new.quantity(name))
+
+    def gap(title: str, name: str) -> Panel:
+        faster = (100 + new.quantity("growth")) / (100 + old.quantity("growth"))
+        jump = 100 * (new.quantity(name) / old.quantity(name) * faster**years - 1)
+        return panel(title, "% above its old path", f"{name}_gap", 0.0, jump)
+
+    return Chart(
+        [
+            gap("Consumption", "consumption"),
+            gap("Output", "output"),
+            level("Employment", "Level", "employment"),
+            level("Growth from better quality", "% a year", "growth"),
+            level(r"Creative destruction, $\mu$", "% a year", "mu"),
+            level("R&D", "% of output", "rd_ratio"),
+        ],
+        columns=3,
+        note=(
+            f"Baseline, on the exact grid. The firing tax goes from {before.tau:g} to "
+            f"{after.tau:g} in year 0, by surprise and for good. Welfare changes by "
+            f"{found.effects['welfare_transition']:.3f}% of consumption along the path, and by "
+            f"{long_run_gain(before, after):.3f}% if the new steady state held at once."
+        ),
+        warnings=found.warnings,
     )
 
 
@@ -181,6 +228,7 @@ def _warnings(results: Iterable[Solution]) -> tuple[str, ...]:
 FIGURES = {
     "firing-band": firing_band,
     "firing-tax": firing_tax,
+    "firing-transition": firing_transition,
     "size-tail": size_tail,
     "size-and-age": size_and_age,
     "variety-life": variety_life,

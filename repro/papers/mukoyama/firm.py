@@ -34,6 +34,8 @@ class Policy:
 
     l: Array
     x: Array
+    z: Array
+    """The value once the shock is seen, of which E is the mean given the last shock."""
     hire_to: Array
     fire_to: Array
     E: Array
@@ -78,10 +80,11 @@ def solve_firm(p: Inputs, grid: Grid, prices: Prices, E: Array | None = None) ->
     """Return the best policy, starting from the values E or from a firm that must close."""
     year = steady_year(p, grid, prices)
     discount = p.beta * (1 - p.delta) * (1 - year.u)
-    choices = Choices(*np.empty((2, grid.q.size, grid.alpha.size, grid.l.size)))
+    l, x, z = np.empty((3, grid.q.size, grid.alpha.size, grid.l.size))
+    choices = Choices(l, x)
     E = np.zeros(grid.shape) - p.tau * grid.l if E is None else E
     for _ in range(_MAX_ITERATIONS):
-        solved = bellman_step(year, E, choices)
+        solved = bellman_step(year, E, choices, z)
         gain = solved.E - E
         residual = float(np.abs(gain).max() / np.abs(solved.E).max())
         if residual <= _AIM:
@@ -95,4 +98,4 @@ def solve_firm(p: Inputs, grid: Grid, prices: Prices, E: Array | None = None) ->
                 "subsidy."
             )
     require_solved({"the firm's Bellman equation": residual}, _TOLERANCE)
-    return Policy(choices.l, choices.x, solved.hire_to, solved.fire_to, E, residual)
+    return Policy(l, x, z, solved.hire_to, solved.fire_to, E, residual)

@@ -58,6 +58,7 @@ class Inputs(BaseInputs):
     q_max: float
     n_l_exact: int
     n_q_exact: int
+    horizon: int
 
     expanding_varieties: bool = False
 

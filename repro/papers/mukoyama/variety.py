@@ -111,12 +111,25 @@ def life_cycle(p: Inputs, g: float) -> Life:
 
 def entrant_value(p: Inputs, g: float, life: Life) -> float:
     """Return V(0) of equation (15), in units of w Omega."""
-    d, T = p.beta / (1 + g), life.young.size
-    l = np.append(life.young, life.top)
-    profit = l ** (1 - p.psi) / (1 - p.psi) - l
-    first_layoffs = (1 + g) * life.young[-1] - life.top
-    from_T_on = (profit[T] - p.tau * g * life.top * d) / (1 - d) - p.tau * first_layoffs
-    return float(d ** np.arange(T) @ profit[:T] + d**T * from_T_on)
+    flows = _flows(p, g, life)
+    return float((p.beta / (1 + g)) ** np.arange(flows.size) @ flows)
+
+
+def values_by_age(p: Inputs, g: float, life: Life) -> Array:
+    """Return V at the ages up to T + 1, from which on it is constant."""
+    values = _flows(p, g, life)
+    for age in reversed(range(values.size - 1)):
+        values[age] += p.beta / (1 + g) * values[age + 1]
+    return values
+
+
+def _flows(p: Inputs, g: float, life: Life) -> Array:
+    """Return profit less the firing tax at the ages up to T, and last the value of all the rest."""
+    l = np.append(life.young, [life.top, life.top])
+    layoffs = np.append(np.zeros(life.young.size), (1 + g) * l[-3:-1] - life.top)
+    flows = l ** (1 - p.psi) / (1 - p.psi) - l - p.tau * layoffs
+    flows[-1] /= 1 - p.beta / (1 + g)
+    return flows
 
 
 def _mean(life: Life, g: float, power: float) -> float:
