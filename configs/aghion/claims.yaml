@@ -25,3 +25,10 @@ labor_share_falls:
     - {label: Change within firms (%), cell: OA-6/labor_share_within/model, above: 0}
     - {label: Change between firms (%), cell: OA-6/labor_share_between/model, below: 0}
     - {label: Change overall (%), cell: OA-6/labor_share_aggregate/model, below: 0}
+
+households_lose:
+  text: Counting the transition, households lose from the fall in overhead costs.
+  source: Our question, as the appendix prints no welfare
+  transition: true
+  requires:
+    - {label: Gain (% of consumption), cell: {experiment: transition, quantity: welfare_transition}, below: 0}

@@ -11,6 +11,13 @@ subsidy_welfare:
     - {label: "With stealing: J/K/S", cell: 1/stealing/jks, above: 1}
     - {label: "With stealing: second generation", cell: 1/stealing/second_gen, below: 1}
 
+subsidy_lowers_q:
+  text: Under the first-generation technology, the subsidy lowers Tobin's q. Shown after 20 years.
+  source: Section G.1
+  requires:
+    - {label: "Without stealing: q after, before", cell: 4/no_stealing/y20_first_gen, below: tobin_q}
+    - {label: "With stealing: q after, before", cell: 4/stealing/y20_first_gen, below: tobin_q}
+
 markup_labor_share:
   text: >-
     A higher markup, like the subsidy, raises the labor share a little.
@@ -22,13 +29,17 @@ markup_labor_share:
 stealing_decides:
   text: >-
     Under the first-generation and J/K/S technologies, the corporate tax cut raises productivity after
-    20 years without business stealing, and lowers it with.
+    20 and 100 years without business stealing, and lowers it with.
   source: Section G.3
   requires:
     - {label: "First generation, without", cell: 17/no_stealing/y20_first_gen, above: 0}
     - {label: "First generation, with", cell: 17/stealing/y20_first_gen, below: 0}
     - {label: "J/K/S, without", cell: 17/no_stealing/y20_jks, above: 0}
     - {label: "J/K/S, with", cell: 17/stealing/y20_jks, below: 0}
+    - {label: "100 years: first generation, without", cell: 17/no_stealing/y100_first_gen, above: 0}
+    - {label: "100 years: first generation, with", cell: 17/stealing/y100_first_gen, below: 0}
+    - {label: "100 years: J/K/S, without", cell: 17/no_stealing/y100_jks, above: 0}
+    - {label: "100 years: J/K/S, with", cell: 17/stealing/y100_jks, below: 0}
 
 stealing_decides_welfare:
   text: >-
@@ -43,12 +54,24 @@ stealing_decides_welfare:
 
 second_gen_loses:
   text: >-
-    Under the second-generation technology, and counting the transition, the tax cut lowers welfare,
-    with or without business stealing.
+    Under the second-generation technology, the tax cut lowers productivity, output and, counting the
+    transition, welfare, with or without business stealing.
   source: Section G.3
   requires:
     - {label: Without, cell: 20/no_stealing/second_gen, below: 1}
     - {label: With, cell: 20/stealing/second_gen, below: 1}
+    - {label: "Productivity at 100 years, without", cell: 17/no_stealing/y100_second_gen, below: 0}
+    - {label: "Productivity at 100 years, with", cell: 17/stealing/y100_second_gen, below: 0}
+    - {label: "Output at 100 years, without", cell: 18/no_stealing/y100_second_gen, below: 0}
+    - {label: "Output at 100 years, with", cell: 18/stealing/y100_second_gen, below: 0}
+
+fixed_incumbents_gain:
+  text: If incumbents' innovation is held fixed, the tax cut raises productivity even with business stealing.
+  source: Section G.3
+  requires:
+    - {label: First generation, cell: 26/stealing/y20_first_gen, above: 0}
+    - {label: J/K/S, cell: 26/stealing/y20_jks, above: 0}
+    - {label: Second generation, cell: 26/stealing/y20_second_gen, above: 0}
 
 tobin_q_falls:
   text: >-
@@ -58,6 +81,12 @@ tobin_q_falls:
   requires:
     - {label: "q after, before", cell: 19/no_stealing/y20_first_gen, below: tobin_q}
 
+tobin_q_falls_with_stealing:
+  text: The tax cut lowers first-generation Tobin's q with business stealing too, after 20 years.
+  source: Section G.3, which states the fall for this technology and makes no exception
+  requires:
+    - {label: "q after, before", cell: 19/stealing/y20_first_gen, below: tobin_q}
+
 entry_decline_mild:
   text: >-
     If a uniform tax on innovation lies behind the decline in entry, productivity loses less than 5%
@@ -66,3 +95,12 @@ entry_decline_mild:
   requires:
     - {label: Without stealing, cell: 37/uniform_tax_jks/dlog_z20, above: -0.05}
     - {label: With stealing, cell: 38/uniform_tax_jks/dlog_z20, above: -0.02}
+
+entry_tax_raises_productivity:
+  text: If a tax on entrants lies behind the decline in entry, productivity is higher after 20 years.
+  source: Section H
+  requires:
+    - {label: "J/K/S, without stealing", cell: 37/entry_tax_jks/dlog_z20, above: 0}
+    - {label: "J/K/S, with", cell: 38/entry_tax_jks/dlog_z20, above: 0}
+    - {label: "Second generation, without", cell: 37/entry_tax_second_gen/dlog_z20, above: 0}
+    - {label: "Second generation, with", cell: 38/entry_tax_second_gen/dlog_z20, above: 0}

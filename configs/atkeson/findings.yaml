@@ -34,8 +34,8 @@ findings:
     title: With six inputs put back to their printed digits, 290 cells match and not 520.
     text: >-
       We chose the last digits of nine inputs with the tables in view, so the higher count overstates
-      the evidence. Under `--config rounded`, 8 of the 18 cells of Table 17 match, and the claims
-      still hold.
+      the evidence. Under `--config rounded`, 8 of the 18 cells of Table 17 match, and no claim
+      changes its verdict.
     tables: [17]
     numbers:
       290: {matching: all, config: rounded}
@@ -95,6 +95,15 @@ findings:
       1.97: {input: pop_level_shift, scale: 100}
       -0.156: {cell: 30/no_stealing/y100_jks, config: corrected}
       -0.174: {printed: 30/no_stealing/y100_jks}
+
+  q_with_stealing:
+    kind: erratum
+    title: Section G.3 has first-generation Tobin's q fall after the tax cut, but with business stealing it rises.
+    text: The paper's own Table 19 has it go from 1.15 to 1.248 in 20 years.
+    tables: [19]
+    numbers:
+      1.15: {input: tobin_q}
+      1.248: {printed: 19/stealing/y20_first_gen}
 
   copied_row:
     kind: erratum

@@ -4,12 +4,39 @@ tax_lowers_growth:
   requires:
     - {label: "Growth with, without the tax", cell: 12/growth/nu_0, below: 12/growth/baseline}
 
+like_a_labor_tax:
+  text: >-
+    The firing tax slows growth about as much as a 5% labour tax does. Here that means within a
+    quarter of that tax's effect.
+  source: Section E.4
+  requires:
+    - label: "Change in growth: firing tax, 0.75 x labour tax"
+      cell: &firing {experiment: firing_tax, quantity: change.growth}
+      below: &labor {experiment: labor_tax, quantity: change.growth}
+      times: 0.75
+    - {label: "Firing tax, 1.25 x labour tax", cell: *firing, above: *labor, times: 1.25}
+
+small_steps_cancel:
+  text: >-
+    With small steps of innovation in the baseline's ratio, the firing tax leaves growth virtually
+    unchanged. Here that means within 0.03 points.
+  source: Section E.3.1
+  requires:
+    - label: Change in growth (points)
+      cell: &small {experiment: firing_tax, economy: small_step_ratio, quantity: change.growth}
+      above: -0.03
+    - {label: "The same, from above", cell: *small, below: 0.03}
+
 innovation_shifts:
-  text: The tax makes incumbents innovate more, and entrants less.
+  text: The tax makes incumbents innovate more, and entrants less, in the baseline and with small steps.
   source: Section E.3.1
   requires:
     - {label: "Incumbents with, without", cell: 12/x_incumbent/nu_0, above: 12/x_incumbent/baseline}
     - {label: "Entrants with, without", cell: 12/mu/nu_0, below: 12/mu/baseline}
+    - label: "Small steps: incumbents"
+      cell: 9/x_incumbent/small_step_ratio_tax
+      above: 9/x_incumbent/small_step_ratio_no_tax
+    - {label: "Small steps: entrants", cell: 9/mu/small_step_ratio_tax, below: 9/mu/small_step_ratio_no_tax}
 
 growth_outweighs_level:
   text: >-

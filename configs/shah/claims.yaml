@@ -40,6 +40,33 @@ rd_does_little:
     - {label: R&D stock (index), cell: 4/rd_stock/tau_r_50, above: 110}
     - {label: Output (index), cell: 4/output/tau_r_50, below: 100.5}
 
+spillover_is_the_cause:
+  text: >-
+    Without the negative spillover, the 50% R&D subsidy would raise output far more. Here that means
+    by over 2%.
+  source: Introduction and section 5.1
+  requires:
+    - {label: Gain without the spillover (%), cell: text/output_gain_no_spillover/tau_r_50, above: 2}
+
+subsidy_misallocates:
+  text: >-
+    The R&D subsidy raises the R&D of the worst researchers by more than that of the best, among
+    firms at the collateral limit and among unconstrained ones.
+  source: Section 5.1
+  requires:
+    - label: "At the limit: worst, best (times the baseline)"
+      cell: text/rd_ratio_at_limit_low_eps_r/tau_r_50
+      above: text/rd_ratio_at_limit_high_eps_r/tau_r_50
+    - label: "Unconstrained: worst, best"
+      cell: text/rd_ratio_unconstrained_low_eps_r/tau_r_50
+      above: text/rd_ratio_unconstrained_high_eps_r/tau_r_50
+
+unconstrained_invest_more:
+  text: Among unconstrained firms, even the best researchers invest more in R&D under the subsidy.
+  source: Section 5.1
+  requires:
+    - {label: Times the baseline, cell: text/rd_ratio_unconstrained_high_eps_r/tau_r_50, above: 1}
+
 only_entry_helps:
   text: >-
     Comparing steady states, households gain from the 60% entry subsidy and lose from the 50% R&D
