@@ -8,18 +8,21 @@ table:
   - repro table 17
   - repro table 17 --set tau_corp_new=0.3
   - repro table 19 --config corrected --format latex
-  - repro table 3 --paper mukoyama
+  - repro table mukoyama 3
+  - repro table 17 18 --digits 5
   - repro table --all --paper aghion
 verify:
   - repro verify --paper atkeson --config rounded
-  - repro verify --paper aghion --format json
+  - repro verify aghion --format json
 list:
   - repro list
   - repro list mukoyama
 solve:
   - repro solve atkeson
+  - repro solve mukoyama --arrays
   - repro solve mukoyama ext1 --set tau=0.3 --format json
 experiment:
+  - repro experiment mukoyama --change tau=0.5 --label firing-tax
   - repro experiment atkeson corporate_tax
   - repro experiment atkeson corporate_tax --economy all
   - repro experiment aghion transition --set phase_in_years=10
@@ -35,7 +38,7 @@ claims:
   - repro claims --paper atkeson --set tau_corp_new=0.3
 sweep:
   - repro sweep atkeson --vary tau_corp_new=0.2:0.4:21 --table 17
-  - repro sweep mukoyama --vary tau=0,0.3,1 --quantity growth
+  - repro sweep mukoyama --vary change.tau=0.1,0.3,1 --quantity after.growth
   - repro sweep atkeson --vary entry_growth_contribution=0.2:0.6:5 --flip stealing_decides
 sensitivity:
   - repro sensitivity 17
@@ -45,3 +48,9 @@ sample-data:
   - repro sample-data shah --seed 7
 report:
   - repro report --paper aghion
+replay:
+  - repro table 17 --set rho=3.5 --label low-rho
+  - repro replay outputs/custom/atkeson/table_17_low-rho.run.json
+export:
+  - repro export atkeson --to dynare
+  - repro export atkeson corporate_tax --set tau_corp_new=0.3

@@ -3,22 +3,47 @@
 The names in `__all__` are the public interface; every submodule is internal.
 """
 
-import importlib
 from typing import TYPE_CHECKING, Any
 
 from repro.errors import BadInput, NoSolution, ReproError
 
 if TYPE_CHECKING:
-    from repro.api import calibrate, experiment, solve, table
+    from repro.api.calibrations import calibrate
+    from repro.api.equilibria import solve
+    from repro.api.experiments import experiment
+    from repro.api.exports import export
+    from repro.api.figures import figure
+    from repro.api.listing import describe
+    from repro.api.replays import replay
+    from repro.api.samples import sample_data
+    from repro.api.sweeps import sweep
+    from repro.api.tables import table, verify
 
-__version__ = "0.1.0"
-__all__ = ["BadInput", "NoSolution", "ReproError", "calibrate", "experiment", "solve", "table"]
+__version__ = "0.2.0"
+__all__ = [
+    "BadInput",
+    "NoSolution",
+    "ReproError",
+    "calibrate",
+    "describe",
+    "experiment",
+    "export",
+    "figure",
+    "replay",
+    "sample_data",
+    "solve",
+    "sweep",
+    "table",
+    "verify",
+]
 
 
 def __getattr__(name: str) -> Any:
     # Loaded on first use, so that the command line can set BLAS threads before numpy starts.
     if name in __all__:
-        return getattr(importlib.import_module("repro.api"), name)
+        from repro.api import function
+
+        return function(name)
     raise AttributeError(f"module 'repro' has no attribute '{name}'")
 
 

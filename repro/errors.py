@@ -15,6 +15,12 @@ class BadInput(ReproError):
     """Something that can be seen to be wrong before solving."""
 
 
+class UnknownKey(BadInput, KeyError):
+    """A result was asked for a number that it does not hold."""
+
+    __str__ = Exception.__str__  # a KeyError would put its message in quotes
+
+
 class NoSolution(ReproError):
     """The inputs have no equilibrium, or the solver did not reach one."""
 
@@ -44,17 +50,33 @@ def unknown_name(kind: str, name: str, known: Iterable[str], hint: str = "") -> 
     return BadInput(" ".join(parts))
 
 
+def unknown_key(kind: str, name: object, known: Iterable[str]) -> UnknownKey:
+    """Return the error for a wrong key, which always names the choices."""
+    names = list(known)
+    return UnknownKey(
+        str(unknown_name(kind, str(name), names, f"Choose from: {', '.join(names)}."))
+    )
+
+
 @contextmanager
 def solving(subject: str = "") -> Iterator[None]:
-    """Report arithmetic that breaks down as `NoSolution`, and say which economy failed."""
+    """Report arithmetic that breaks down as `NoSolution`, and say which economy failed.
+
+    A search may well try a point that overflows, and every answer is checked afterwards, so
+    numpy's warnings are kept from the user. A division by zero is not caught: where the economics
+    allows one, the model refuses it by name, and any other is our fault.
+    """
+    import numpy as np
+
     where = f"{subject}: " if subject else ""
     try:
-        yield
+        with np.errstate(all="ignore"):
+            yield
     except NoSolution as error:
         if not where:
             raise
         raise NoSolution(f"{where}{error}") from error
-    except (ArithmeticError, ValueError) as error:
+    except (OverflowError, FloatingPointError, ValueError) as error:
         if not _is_numerical(error):
             raise
         raise NoSolution(
@@ -64,7 +86,7 @@ def solving(subject: str = "") -> Iterator[None]:
 
 
 def _is_numerical(error: Exception) -> bool:
-    signs = ("math domain", "expected a", "NaN", "infs")
+    signs = ("math domain", "expected a positive", "expected a nonneg", "NaN", "infs")
     return (
         isinstance(error, ArithmeticError)
         or type(error).__name__ == "LinAlgError"

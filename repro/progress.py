@@ -3,8 +3,9 @@
 import logging
 import sys
 import threading
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sized
 from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import TYPE_CHECKING, TypeVar
 
 if TYPE_CHECKING:
@@ -13,6 +14,9 @@ if TYPE_CHECKING:
 T = TypeVar("T")
 
 log = logging.getLogger("repro")
+
+command_line: ContextVar[str | None] = ContextVar("command_line", default=None)
+"""What the user typed, while a command runs."""
 
 QUIET_SECONDS = 2.0
 
@@ -25,8 +29,8 @@ def warn_all(warnings: Iterable[str]) -> None:
 
 
 def track(items: Iterable[T], description: str, total: int | None = None) -> Iterator[T]:
-    """Yield the items, under a progress bar if they take long."""
-    with task(description, total) as advance:
+    """Yield the items, under a progress bar that counts them if they take long."""
+    with task(description, len(items) if isinstance(items, Sized) else total) as advance:
         for item in items:
             yield item
             advance()
@@ -58,7 +62,7 @@ def showing_progress() -> Iterator[None]:
     display = progress.Progress(
         progress.TextColumn("{task.description}", markup=False),
         progress.BarColumn(),
-        progress.TaskProgressColumn(),
+        progress.TaskProgressColumn("{task.completed:,.0f}/{task.total:,.0f}"),
         progress.TimeElapsedColumn(),
         console=Console(stderr=True),
         transient=True,

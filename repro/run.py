@@ -5,7 +5,16 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, Self, TypeVar
 
-from repro.config.overrides import Overrides, for_economy, layered, parse_override, read_config
+import numpy as np
+
+from repro.config.overrides import (
+    Overrides,
+    for_economy,
+    layered,
+    parse_override,
+    plainly_named,
+    read_config,
+)
 from repro.config.paper import Paper, load_paper
 from repro.config.recipes import (
     CalibrationRecipe,
@@ -14,10 +23,12 @@ from repro.config.recipes import (
     load_calibration,
     load_experiment,
 )
-from repro.contract import Chart, Comparison, Context, Fit, Solution
+from repro.config.remarks import WORTH_A_WORKER, remarks
+from repro.contract import Change, Chart, Comparison, Context, Fit, Solution
+from repro.contract.executor import Executor, SerialExecutor
 from repro.contract.requests import field_name
+from repro.data.ledger import files_used, note_used
 from repro.errors import BadInput, NoSolution, Undefined, solving, unknown_name
-from repro.parallel import SerialExecutor
 
 T = TypeVar("T")
 Configs = str | Path | Iterable[str | Path] | None
@@ -35,39 +46,58 @@ class Run:
     """Inputs that a table or an experiment brings, and the user's overrides replace."""
     held: Overrides = field(default_factory=dict)
     """Inputs that a table or an experiment fixes, whatever the user sets."""
+    overlays: tuple[str, ...] = ()
+    """The shipped overlays, where the overrides come from those alone."""
+    recipes: Mapping[str, ExperimentRecipe] = field(default_factory=dict)
+    """The user's own experiments, by the name under which a sweep's sources ask for them."""
+    transition: bool = True
+    """Whether an experiment may solve its path."""
     _answers: dict[Hashable, Any] = field(default_factory=dict, repr=False, compare=False)
 
     @classmethod
     def of(
         cls,
-        paper: str | Paper,
+        paper: str | Path | Paper,
         set: Raw | None = None,
         config: Configs = None,
         context: Context | None = None,
     ) -> Self:
         """Check a user's changes: each config in turn, and `set` over them."""
-        paper = load_paper(paper) if isinstance(paper, str) else paper
-        configs = [config] if isinstance(config, str | Path) else config or ()
+        paper = paper if isinstance(paper, Paper) else load_paper(paper)
+        configs = [config] if isinstance(config, str | Path) else list(config or ())
         context = replace(context or Context(), constants=paper.folder / "data")
         for path in context.data:
             if not path.exists():
                 raise BadInput(f"Cannot read the data at {path}: no such file or folder.")
-        overrides = layered(*(read_config(paper, each) for each in configs))
-        return cls(paper, overrides, context).setting(set or {})
+        run = cls(paper, layered(*(read_config(paper, each) for each in configs)), context)
+        if not set and all(each in paper.shipped_files("overlays") for each in configs):
+            return replace(run, overlays=tuple(map(str, configs)))
+        return run.setting(set or {})
 
-    def __reduce__(self) -> tuple[Any, ...]:
+    def __getstate__(self) -> dict[str, Any]:
         """Travel to a worker without the answers so far, and with no executor to nest."""
         context = replace(self.context, executor=SerialExecutor())
-        return Run, (self.paper, self.overrides, context, self.defaults, self.held)
+        return {**vars(self), "context": context, "_answers": {}}
 
     @property
     def custom(self) -> bool:
-        """Whether the user changed an input or gave data, so that print is no yardstick."""
+        """Whether the user changed an input or gave data, so that the results are their own."""
         return bool(self.overrides or self.context.data)
+
+    @property
+    def executor_for_solves(self) -> Executor:
+        """Where to solve several economies: here, if that is quicker than starting a worker."""
+        slow = remarks(self.paper).seconds > 2 * WORTH_A_WORKER
+        return self.context.executor if slow else SerialExecutor()
 
     def setting(self, values: Raw) -> Self:
         """Return a new run, with more overrides laid over this one's."""
-        return replace(self, overrides=layered(self.overrides, self._parsed(values)), _answers={})
+        overrides = layered(self.overrides, self._parsed(values))
+        return replace(self, overrides=overrides, overlays=(), _answers={})
+
+    def changing(self, change: Raw) -> Self:
+        """Return a new run, in which the user's experiments set other new values."""
+        return replace(self, recipes={k: x.changing(change) for k, x in self.recipes.items()})
 
     def within(self, inputs: Raw, hold: Raw) -> Self:
         """Return this run under a table's or a file's inputs. What is already there wins."""
@@ -104,13 +134,25 @@ class Run:
         self, name: str | ExperimentRecipe, economy: str | None = None, variant: str | None = None
     ) -> Comparison:
         """Return an economy before and after a change."""
-        recipe = load_experiment(self.paper, name) if isinstance(name, str) else name
+        economy, method_name, inputs, change = self.question(name, economy, variant)
+        method = self._method("experiments", method_name)
+        with self._solving(economy):
+            comparison = self._once((method, inputs, repr(change)), lambda: method(inputs, change))
+        return comparison if self.transition else replace(comparison, solve_transition=None)
+
+    def question(
+        self, name: str | ExperimentRecipe, economy: str | None = None, variant: str | None = None
+    ) -> tuple[str, str, Any, Change]:
+        """Return all that an experiment comes to: its economy, method, inputs and change."""
+        recipe = self.recipe(name)
         part = recipe.variant(variant)
         economy, inputs = self.prepare(part, economy)
-        request = recipe.request(part, inputs)
-        method = self._method("experiments", part.method)
-        with self._solving(economy):
-            return self._once((method, inputs, repr(request)), lambda: method(inputs, request))
+        return economy, part.method, inputs, recipe.request(part, inputs)
+
+    def recipe(self, name: str | ExperimentRecipe) -> ExperimentRecipe:
+        if isinstance(name, ExperimentRecipe):
+            return name
+        return self.recipes.get(name) or load_experiment(self.paper, name)
 
     def calibrate(
         self,
@@ -123,8 +165,7 @@ class Run:
         recipe = name if isinstance(name, CalibrationRecipe) else load_calibration(self.paper, name)
         economy, inputs = self.prepare(recipe.spec, economy)
         request = recipe.request(inputs, targets or {}, options or {})
-        method_name = recipe.spec.method or load_calibration(self.paper).spec.method
-        method = self._method("calibration", str(method_name))
+        method = self._method("calibration", recipe.spec.method or self._usual_calibration())
         with self._solving(economy):
             key = (method, inputs, repr(request))
             return self._once(key, lambda: method(inputs, request, self.context))
@@ -132,7 +173,15 @@ class Run:
     def empirical(self, name: str, economy: str | None = None) -> Solution:
         """Return estimates from the user's data, or raise `NeedsData`."""
         inputs, method = self.inputs(economy), self._method("empirics", name)
-        return self._once((method, inputs), lambda: method(inputs, self.context))
+
+        def estimate() -> tuple[Solution, list[Path]]:
+            with files_used() as files, np.errstate(all="ignore"):
+                return method(inputs, self.context), files
+
+        solution, files = self._once((method, inputs), estimate)
+        for path in files:
+            note_used(path)
+        return solution
 
     def figure(self, name: str) -> Chart:
         """Return the numbers of a figure."""
@@ -145,7 +194,15 @@ class Run:
         economy = self.paper.economy(economy or setting.economy)
         return economy, self.within(setting.inputs, setting.hold).inputs(economy)
 
+    def _usual_calibration(self) -> str:
+        """Return the method of the paper's default calibration, or else its first method."""
+        usual = (
+            self.paper.shipped_files("calibrations") and load_calibration(self.paper).spec.method
+        )
+        return usual or next(iter(self.paper.module("calibration").METHODS))
+
     def _parsed(self, values: Raw) -> Overrides:
+        values = plainly_named(self.paper, values)
         return {key: parse_override(self.paper, key, raw) for key, raw in values.items()}
 
     def _method(self, module: str, name: str) -> Callable[..., Any]:

@@ -1,7 +1,7 @@
 """`repro claims`."""
 
 from repro.cli import options as opt
-from repro.cli.output import show
+from repro.cli.old_output import show
 from repro.cli.runs import chosen_papers, make_run
 from repro.parallel import open_executor
 from repro.render.formats import Format

@@ -1,74 +1,59 @@
 """`repro experiment`."""
 
-from pathlib import Path
+from functools import partial
 from typing import Annotated
 
 import typer
 
+import repro
+from repro.cli import completion
 from repro.cli import options as opt
-from repro.cli.output import output_folder, save, show, with_record
-from repro.cli.runs import make_run
-from repro.config.recipes import load_experiment
-from repro.outcomes.counterfactual import Counterfactual, counterfactual_of
-from repro.progress import warn_all
-from repro.render.csv import csv_text
+from repro.cli.output import deliver
 from repro.render.formats import Format
 
 
 def command(
     paper: opt.PaperArgument,
     name: Annotated[
-        str, typer.Argument(metavar="NAME|FILE", help="A shipped experiment, or your own file.")
-    ],
+        str | None,
+        typer.Argument(
+            metavar="[NAME|FILE]",
+            help="A shipped experiment, or your own file. With --change you need neither.",
+            autocompletion=completion.experiments,
+        ),
+    ] = None,
+    change: opt.ChangeOption = None,
     economy: Annotated[
-        str | None, typer.Option("--economy", metavar="NAME", help="Run in this economy, or `all`.")
+        str | None, opt.option("--economy", "NAME", "Run in this economy, or in `all`.")
     ] = None,
-    variant: Annotated[
-        str | None, typer.Option("--variant", metavar="NAME", help="Run only this variant.")
-    ] = None,
+    variant: opt.VariantOption = None,
+    transition: opt.TransitionOption = None,
     assignments: opt.SetOption = None,
     configs: opt.ConfigOption = None,
     format: opt.FormatOption = Format.TEXT,
+    digits: opt.DigitsOption = None,
+    label: opt.LabelOption = None,
     out: opt.OutOption = opt.OUTPUTS,
+    jobs: opt.JobsOption = None,
+    scheduler: opt.SchedulerOption = None,
 ) -> None:
-    """Run a counterfactual: before, after, welfare and paths.
+    """Compare an economy before and after a change, with its welfare and its path.
 
-    Your own is a YAML file with `change:` and, indented below it, each new value.
+    --change gives a value after the change, while --set gives one for both before and after.
     """
-    run = make_run(paper, assignments, configs)
-    recipe = load_experiment(run.paper, name)
-    folder = output_folder(out, run, custom=not recipe.shipped)
-    result = counterfactual_of(run, recipe, economy, variant)
-    warn_all(result.warnings)
-    stem = "_".join(filter(None, ["experiment", recipe.name, economy, variant]))
-    contents = {"csv": _values(result), "tex": result.render("latex")}
-    files: dict[Path, str | bytes] = with_record(run, folder, stem, contents)
-    if paths := _paths(result):
-        files[folder / f"{stem}_paths.csv"] = paths
-    save(files)
-    show(result, format)
-
-
-def _values(result: Counterfactual) -> str:
-    """Return a line per case and quantity, at full precision; an effect stands under `change`."""
-    rows: list[tuple[object, ...]] = [
-        ("economy", "variant", "quantity", "before", "after", "change")
-    ]
-    for case in result.cases:
-        sides = (case.before, case.after, {**case.change, **case.effects})
-        names = {**case.before, **case.after, **case.effects}
-        rows += [(case.economy, case.variant, x, *(side.get(x) for side in sides)) for x in names]
-    return csv_text(rows)
-
-
-def _paths(result: Counterfactual) -> str:
-    """Return the transitions, a column per series. Several cases stand one under another."""
-    cases = [(case, paths) for case in result.cases if (paths := case.paths)]
-    names = list(dict.fromkeys(name for _, paths in cases for name in paths))
-    several = len(result.cases) > 1
-    rows: list[list[object]] = [[*(["economy", "variant"] if several else []), *names]]
-    for case, paths in cases:
-        lead = [case.economy, case.variant] if several else []
-        for t in range(len(paths[names[0]])):
-            rows.append([*lead, *(paths[name][t] if name in paths else None for name in names)])
-    return csv_text(rows) if cases else ""
+    compute = partial(
+        repro.experiment,
+        paper,
+        name,
+        change=opt.pairs(change, "--change"),
+        economy=economy,
+        variant=variant,
+        transition=transition,
+        set=opt.pairs(assignments),
+        config=configs,
+        label=label,
+        digits=digits,
+        jobs=jobs,
+        scheduler=scheduler,
+    )
+    deliver(compute, format, out)

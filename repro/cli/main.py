@@ -1,9 +1,12 @@
 """The entry point: picks the command, and turns failures into messages and exit codes."""
 
+import codecs
 import gc
 import importlib
+import io
 import os
 import sys
+import warnings
 from collections.abc import Sequence
 from typing import Annotated
 
@@ -13,6 +16,7 @@ from repro import __version__
 from repro.cli import messages
 from repro.errors import ReproError, unknown_name
 from repro.progress import log, showing_progress
+from repro.render.spelling import spell
 from repro.threads import THREAD_VARIABLES
 
 # Each is a module here, with a function `command`.
@@ -29,6 +33,8 @@ COMMANDS = (
     "sensitivity",
     "sample-data",
     "report",
+    "replay",
+    "export",
 )
 INTERNAL_ERROR = 70
 
@@ -37,13 +43,23 @@ def main() -> None:
     # One BLAS thread gives the same digits under any --jobs, and these matrices are small.
     for name in THREAD_VARIABLES:
         os.environ.setdefault(name, "1")
-    for stream in (sys.stdout, sys.stderr):
-        stream.reconfigure(errors="replace")  # type: ignore[union-attr]
+    _prepare_streams()
+    if "--debug" not in sys.argv:  # every answer is checked, so numpy's remarks are only noise
+        warnings.simplefilter("ignore", RuntimeWarning)
     # Imports make many objects and little garbage: search for it seldom, and not again at exit.
     gc.set_threshold(100_000)
     code = run(sys.argv[1:])
     gc.freeze()
     sys.exit(code)
+
+
+def _prepare_streams() -> None:
+    """Write UTF-8 to pipes and files. Where the user chose otherwise, spell what will not fit."""
+    codecs.register_error("spell", spell)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            chosen = stream.isatty() or os.environ.get("PYTHONIOENCODING", "").partition(":")[0]
+            stream.reconfigure(encoding=None if chosen else "utf-8", errors="spell")
 
 
 def run(arguments: Sequence[str]) -> int:
@@ -68,14 +84,14 @@ def run(arguments: Sequence[str]) -> int:
 
 def _app(arguments: Sequence[str]) -> typer.Typer:
     """Return the application, having imported only the command that is asked for."""
+    named = [name for name in arguments[:1] if not name.startswith("-")]
     app = typer.Typer(
-        add_completion=False,
+        add_completion=not named,
         pretty_exceptions_enable=False,
         rich_markup_mode=None,
         context_settings={"help_option_names": ["-h", "--help"]},
     )
     app.callback(epilog=_epilog("repro"))(_options)
-    named = [name for name in arguments[:1] if not name.startswith("-")]
     if named and named[0] not in COMMANDS:
         raise unknown_name("command", named[0], COMMANDS)
     for name in named or COMMANDS:
@@ -108,5 +124,6 @@ def _options(
 ) -> None:
     """Recompute the tables of papers on innovation and growth, and check them against print.
 
-    Exit codes: 0 done; 1 verify found an unexplained cell; 2 bad input; 3 no equilibrium.
+    Exit codes: 0 done; 1 verify or replay found a difference; 2 bad input; 3 no equilibrium or no
+    convergence; 70 a fault in repro itself.
     """

@@ -6,11 +6,8 @@ import sys
 import traceback
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from contextvars import ContextVar
 
-from repro.progress import log
-
-command_line: ContextVar[str] = ContextVar("command_line", default="repro")
+from repro.progress import command_line, log
 
 _PREFIXES = {logging.WARNING: "Warning: ", logging.ERROR: "Error: "}
 
@@ -32,13 +29,14 @@ class _Stderr(logging.Handler):
 @contextmanager
 def on_stderr(arguments: Sequence[str]) -> Iterator[None]:
     """Show hints, warnings and errors while one command runs."""
-    command_line.set(shlex.join(["repro", *arguments]))
+    typed = command_line.set(shlex.join(["repro", *arguments]))
     handler, level = _Stderr(), log.level
     log.addHandler(handler)
     log.setLevel(logging.INFO)
     try:
         yield
     finally:
+        command_line.reset(typed)
         log.removeHandler(handler)
         log.setLevel(level)
 

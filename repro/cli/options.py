@@ -1,55 +1,140 @@
 """The arguments and options that mean the same in every command."""
 
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
+from repro.cli import completion
+from repro.config.catalog import names_a_paper
+from repro.config.overrides import parse_assignments
+from repro.errors import BadInput
 from repro.render.formats import Format
 
 OUTPUTS = Path("outputs")
+_PAPER = "A paper's key, which `repro list` shows, or the folder of your own paper."
+
+
+def option(name: str, metavar: str, help: str, **more: Any) -> Any:
+    return typer.Option(name, metavar=metavar, help=help, **more)
+
+
+def pairs(assignments: Sequence[str] | None, flag: str = "--set") -> dict[str, str]:
+    """Return the NAME=VALUE words of a repeated option as a mapping."""
+    return parse_assignments(assignments or (), flag)
+
+
+def once(kind: str, word: str | None, flag: str | None) -> str | None:
+    """Return what may be given either as a word or with an option."""
+    if word is not None and flag is not None and word.lower() != flag.lower():
+        raise BadInput(f"Two {kind} are named, {word} and {flag}. Keep one of them.")
+    return flag if word is None else word
+
+
+def one_paper(word: str | None, flag: str | None) -> str | None:
+    return once("papers", word, flag)
+
+
+def paper_among(words: Sequence[str] | None, flag: str | None) -> tuple[str | None, list[str]]:
+    """Return the paper and the other words of a command such as `table shah 4`."""
+    others = []
+    for word in words or ():
+        if names_a_paper(word):
+            flag = one_paper(word, flag)
+        else:
+            others.append(word)
+    return flag, others
+
+
+def _format(text: str) -> Format:
+    try:
+        return Format(text)
+    except BadInput as error:
+        raise typer.BadParameter(str(error)) from None
+
 
 PaperArgument = Annotated[
-    str, typer.Argument(metavar="PAPER", help="A paper's key; `repro list` shows them.")
+    str, typer.Argument(metavar="PAPER", help=_PAPER, autocompletion=completion.papers)
+]
+AnyPaperArgument = Annotated[
+    str | None,
+    typer.Argument(
+        metavar="[PAPER]", help=f"{_PAPER} By default, all.", autocompletion=completion.papers
+    ),
 ]
 PaperOption = Annotated[
-    str | None, typer.Option("--paper", metavar="KEY", help="The paper; `repro list` shows them.")
+    str | None, option("--paper", "KEY|FOLDER", _PAPER, autocompletion=completion.papers)
 ]
 EconomyOption = Annotated[
-    str | None,
-    typer.Option("--economy", metavar="NAME", help="Run in this economy instead of the usual one."),
+    str | None, option("--economy", "NAME", "Run in this economy instead of the usual one.")
+]
+VariantOption = Annotated[
+    str | None, option("--variant", "NAME", "Run only this variant of the experiment.")
 ]
 SetOption = Annotated[
     list[str] | None,
+    option(
+        "--set",
+        "NAME=VALUE",
+        "Change an input, or write ECONOMY.NAME to change it in one economy. Repeatable.",
+        autocompletion=completion.inputs,
+    ),
+]
+ChangeOption = Annotated[
+    list[str] | None,
+    option(
+        "--change",
+        "NAME=VALUE",
+        "The policy: an input's or an instrument's value after the change. Repeatable.",
+        autocompletion=completion.inputs,
+    ),
+]
+TransitionOption = Annotated[
+    bool | None,
     typer.Option(
-        "--set", metavar="NAME=VALUE", help="Change an input, or ECONOMY.NAME for one. Repeatable."
+        "--transition/--no-transition",
+        help="Solve the path between the two steady states, or leave it out. By default it is "
+        "solved, unless the experiment's file says otherwise.",
+        show_default=False,
     ),
 ]
 ConfigOption = Annotated[
     list[str] | None,
-    typer.Option(
+    option(
         "--config",
-        metavar="FILE|OVERLAY",
-        help="A YAML file of changed inputs, or a shipped overlay. Repeatable; --set wins.",
+        "FILE|OVERLAY",
+        "A YAML file of changed inputs, or a shipped overlay. Repeatable; --set wins over it.",
     ),
 ]
 FormatOption = Annotated[
-    Format, typer.Option("--format", case_sensitive=False, help="What goes to stdout.")
+    Format,
+    option(
+        "--format",
+        "FORMAT",
+        "What is printed: text, csv, latex (tex), markdown (md) or json. With xlsx, the text is "
+        "printed and a workbook is written.",
+        parser=_format,
+        autocompletion=completion.formats,
+    ),
 ]
-OutOption = Annotated[Path, typer.Option("--out", metavar="DIR", help="Where files are written.")]
+LabelOption = Annotated[
+    str | None,
+    option("--label", "LABEL", "Put this word in the files' names and in the LaTeX label."),
+]
+DigitsOption = Annotated[
+    int | None, option("--digits", "N", "Show this many decimals of each number.")
+]
+OutOption = Annotated[Path, option("--out", "DIR", "The folder in which files are written.")]
 DataOption = Annotated[
-    list[Path] | None,
-    typer.Option("--data", metavar="PATH", help="A data file or a folder of them. Repeatable."),
+    list[Path] | None, option("--data", "PATH", "A data file or a folder of them. Repeatable.")
 ]
 JobsOption = Annotated[
     int | None,
-    typer.Option(
-        "--jobs", metavar="N", min=1, help="Processes for parallel work. [default: all cores]"
-    ),
+    option("--jobs", "N", "How many processes share the work. [default: all cores]", min=1),
 ]
 SchedulerOption = Annotated[
-    str | None,
-    typer.Option("--scheduler", metavar="ADDRESS", help="Do parallel work on this Dask cluster."),
+    str | None, option("--scheduler", "ADDRESS", "Share the work out on this Dask cluster.")
 ]
-# Scripts may pass --out to every command, including those that write nothing.
+# For the commands that write no file but a workbook. Scripts may pass --out to every command.
 UnusedOutOption = Annotated[Path, typer.Option("--out", hidden=True)]

@@ -1,59 +1,72 @@
-"""Where a command's results go: stdout, and files under `--out`."""
+"""Where a command's result goes: stdout, and files under `--out`."""
 
 import shutil
 import sys
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterable
 from pathlib import Path
+from typing import TypeVar
 
-from repro.cli.messages import command_line
-from repro.files import require_writable, write_files
+import typer
+
+from repro.files import require_writable
 from repro.progress import log, stop_progress
-from repro.record import run_record
-from repro.render.formats import Displayable, Format, render_sheets, to_json
-from repro.run import Run
+from repro.render.csv import csv_chunks
+from repro.render.formats import Format, render_sheets
+from repro.render.spelling import spelt
+from repro.results.base import Result
 
+R = TypeVar("R", bound=Result)
 _RULE = "\N{BOX DRAWINGS LIGHT HORIZONTAL}"
 
 
-def show(results: Displayable | Sequence[Displayable], format: Format) -> None:
-    """Print one result, or several one under another (in JSON, as a list)."""
-    many = [results] if isinstance(results, Displayable) else results
-    if format is Format.JSON:
-        contents = [result.to_dict() for result in many]
-        text = to_json(contents[0] if isinstance(results, Displayable) else contents)
-    else:
+def deliver(compute: Callable[[], R], format: Format | None, out: Path, saves: bool = True) -> R:
+    """Call a public function, save its result, show it, and end as the result demands.
+
+    Without a format, nothing is shown. If not `saves`, a workbook is the only file there can be.
+    """
+    if saves or format is Format.XLSX:
+        require_writable(out)  # before the work, which may be long
+    result = compute()
+    folder = result.presentation.folder(out)
+    if saves or format is Format.XLSX:
+        _say_where(result.write(result.contents(folder, format or Format.TEXT)))
+    if format:
+        show(result, Format.TEXT if format is Format.XLSX else format)
+    if result.failure:
+        raise result.failure
+    for problem in result.problems:
+        log.error(problem)
+    if result.problems:
+        raise typer.Exit(1)
+    return result
+
+
+def show(result: Result, format: Format) -> None:
+    """Print a result, and say on stderr what the format has no place for."""
+    for sentence in result.asides(format):
+        log.info(sentence)
+    if format is Format.CSV and result.csv_is_tidy:
+        write(csv_chunks(result.rows()))
+    elif format is Format.TEXT:
+        encoding = sys.stdout.encoding or "utf-8"
+        unicode = encoding.lower().startswith("utf")
+        sheets = result.sheets_for(format)
         width = max(40, shutil.get_terminal_size().columns)
-        unicode = sys.stdout.isatty() and sys.stdout.encoding.lower().startswith("utf")
-        sheets = [sheet for result in many for sheet in result.sheets()]
-        text = render_sheets(sheets, format, width, _RULE if unicode else "-")
+        rule = _RULE if unicode and sys.stdout.isatty() else "-"
+        write([render_sheets(sheets if unicode else spelt(sheets, encoding), format, width, rule)])
+    else:
+        write([result.render(format)])
+
+
+def write(pieces: Iterable[str]) -> None:
     stop_progress()
-    sys.stdout.write(text)
+    sys.stdout.writelines(pieces)
     sys.stdout.flush()
 
 
-def output_folder(out: Path, run: Run, *, custom: bool = False) -> Path:
-    """Return the folder for a run's files, having checked that it can take them.
-
-    Whatever is not the paper's own goes under `custom/`, so it never replaces the paper's files.
-    """
-    folder = (out / "custom" if custom or run.custom else out) / run.paper.key
-    require_writable(folder)
-    return folder
-
-
-def with_record(
-    run: Run, folder: Path, stem: str, contents: Mapping[str, str | bytes]
-) -> dict[Path, str | bytes]:
-    """Return the files `stem.suffix` for some contents by suffix, and their record beside them."""
-    contents = {**contents, "run.json": run_record(run, command_line.get())}
-    return {folder / f"{stem}.{suffix}": content for suffix, content in contents.items()}
-
-
-def save(files: Mapping[Path, str | bytes]) -> None:
-    """Write all the files or none, and say where they are."""
-    write_files(files)
-    results = [path for path in files if not path.name.endswith(".run.json")]
-    if len(results) > 4:
+def _say_where(paths: list[Path]) -> None:
+    results = [path for path in paths if not path.name.endswith(".run.json")]
+    if len(results) > 5:
         folders = dict.fromkeys(str(path.parent) for path in results)
         log.info(f"Wrote {len(results)} files in {', '.join(folders)}")
     elif results:

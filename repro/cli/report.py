@@ -5,12 +5,11 @@ from datetime import UTC, datetime
 from pathlib import Path
 
 from repro.cli import options as opt
-from repro.cli.messages import command_line
 from repro.cli.runs import chosen_papers, make_run
 from repro.errors import NoSolution
 from repro.files import require_writable, write_files
 from repro.parallel import open_executor
-from repro.progress import log, warn_all
+from repro.progress import command_line, log, warn_all
 from repro.reporting.outline import outline
 from repro.reporting.page import to_page
 from repro.reporting.provenance import Occasion
@@ -39,7 +38,9 @@ def command(
         results = replicate(runs, executor)
         workers = executor.workers
     seconds = time.perf_counter() - clock
-    occasion = Occasion(command_line.get(), options, started, seconds, workers, bool(scheduler))
+    occasion = Occasion(
+        command_line.get() or "", options, started, seconds, workers, bool(scheduler)
+    )
     document = outline(results, occasion)
     page, source = folder / "report.html", folder / "report.tex"
     files: dict[Path, str | bytes] = {page: to_page(document), source: to_document(document)}

@@ -5,7 +5,7 @@ from typing import Annotated
 import typer
 
 from repro.cli import options as opt
-from repro.cli.output import output_folder, save, show, with_record
+from repro.cli.old_output import output_folder, save, show, with_record
 from repro.cli.runs import make_run
 from repro.config.catalog import find_table
 from repro.errors import BadInput

@@ -1,28 +1,44 @@
 """`repro solve`."""
 
+from functools import partial
 from typing import Annotated
 
 import typer
 
+import repro
 from repro.cli import options as opt
-from repro.cli.output import show
-from repro.cli.runs import make_run
-from repro.outcomes.solution import solution_of
-from repro.progress import warn_all
+from repro.cli.output import deliver
 from repro.render.formats import Format
 
 
 def command(
     paper: opt.PaperArgument,
-    economy: Annotated[
+    word: Annotated[
         str | None, typer.Argument(metavar="[ECONOMY]", help="By default, the paper's first.")
     ] = None,
+    economy: Annotated[str | None, typer.Option("--economy", hidden=True)] = None,
+    arrays: Annotated[
+        bool,
+        typer.Option(
+            "--arrays", help="Write the value function, the policies and the distribution as CSV."
+        ),
+    ] = False,
     assignments: opt.SetOption = None,
     configs: opt.ConfigOption = None,
     format: opt.FormatOption = Format.TEXT,
-    out: opt.UnusedOutOption = opt.OUTPUTS,
+    digits: opt.DigitsOption = None,
+    label: opt.LabelOption = None,
+    out: opt.OutOption = opt.OUTPUTS,
 ) -> None:
-    """Solve one equilibrium; show its quantities and residuals."""
-    solution = solution_of(make_run(paper, assignments, configs), economy)
-    warn_all(solution.warnings)
-    show(solution, format)
+    """Solve one equilibrium, and show its quantities and residuals."""
+    compute = partial(
+        repro.solve,
+        paper,
+        opt.once("economies", word, economy),
+        set=opt.pairs(assignments),
+        config=configs,
+        arrays=arrays,
+        label=label,
+        digits=digits,
+    )
+    deliver(compute, format, out, saves=arrays)

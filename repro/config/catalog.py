@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from pathlib import Path
 
 from repro.config.paper import Paper, load_paper, paper_keys
@@ -12,6 +13,14 @@ from repro.progress import log
 def all_papers() -> list[Paper]:
     """Return every paper, the default one first."""
     return sorted(map(load_paper, paper_keys()), key=lambda paper: not paper.about.default)
+
+
+def names_a_paper(word: str) -> bool:
+    """Say whether a word is a paper's key or a paper's folder, without opening that."""
+    with suppress(OSError, RuntimeError, ValueError):
+        if any(Path(word).expanduser().glob("paper.y*ml")):
+            return not word.isdigit()  # a folder named 3 must not hide Table 3
+    return word.strip().lower() in paper_keys()
 
 
 def find_table(name: str, paper: str | Path | None = None) -> tuple[Paper, str]:

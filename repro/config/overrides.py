@@ -3,16 +3,21 @@
 A key is `name` for every economy of the paper, or `economy.name` for one.
 """
 
+import itertools
+import math
 from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
+from typing import Any, TypeVar
 
 from repro.config.paper import Paper
 from repro.config.schema import located
+from repro.config.text import decode, plain_name
 from repro.config.yaml_file import Document, Keys, read_yaml
 from repro.contract import Value
 from repro.errors import BadInput, unknown_name
 from repro.progress import log
 
+T = TypeVar("T")
 Overrides = Mapping[str, Value]
 
 
@@ -28,6 +33,23 @@ def parse_assignments(assignments: Iterable[str], option: str = "--set") -> dict
     return pairs
 
 
+def input_name(paper: Paper, written: str) -> str:
+    """Return the name of an input that may have been pasted as a Greek letter."""
+    if written.isascii() and "\\" not in written:
+        return written
+    return plain_name(written, [*paper.about.inputs, *paper.about.instruments])
+
+
+def plainly_named(paper: Paper, values: Mapping[str, T]) -> dict[str, T]:
+    """Return the values under the inputs' own names."""
+    named: dict[str, T] = {}
+    for written, value in values.items():
+        if (name := input_name(paper, str(written))) in named:
+            raise BadInput(f"{name} is given twice.")
+        named[name] = value
+    return named
+
+
 def parse_override(paper: Paper, key: str, raw: object) -> Value:
     """Return the typed value of one override, or refuse it by name."""
     economy, _, name = key.rpartition(".")
@@ -36,7 +58,8 @@ def parse_override(paper: Paper, key: str, raw: object) -> Value:
     if name in paper.about.instruments and name not in paper.about.inputs:
         raise BadInput(
             f"{name} is a policy instrument, not an input: "
-            "give it under `change:` in an experiment file."
+            f"give it with --change {name}=VALUE, under `change:` in an experiment file, "
+            f"or in a sweep as --vary change.{name}."
         )
     return paper.declaration(name).parse(key, raw)
 
@@ -46,14 +69,26 @@ def read_config(paper: Paper, config: str | Path) -> Overrides:
     document = read_yaml(locate(paper, "overlays", config))
     overrides: dict[str, Value] = {}
     for keys, raw in config_entries(document):
-        key = ".".join(map(str, keys))
+        key = input_name(paper, ".".join(map(str, keys)))
         with located(document, *keys):
+            if key in paper.about.economies and key not in paper.about.inputs:
+                raise BadInput(
+                    f"{key} is an economy, and nothing is indented below it. Indent its inputs "
+                    f"below it, or write {key}.name: value."
+                )
             if key in overrides:
                 raise BadInput(f"{key} is given twice.")
             overrides[key] = parse_override(paper, key, raw)
     if not overrides:
         log.warning(f"{document.name} sets no input.")
     return overrides
+
+
+def overlay_meaning(paper: Paper, name: str) -> str:
+    """Return what a shipped overlay is for, which the comment at its top says."""
+    lines = decode(paper.shipped_files("overlays")[name].read_bytes()).splitlines()
+    comment = itertools.takewhile(lambda line: line.startswith("#"), lines)
+    return " ".join(line.lstrip("# ") for line in comment)
 
 
 def config_entries(document: Document) -> Iterator[tuple[Keys, object]]:
@@ -113,3 +148,14 @@ def config_text(overrides: Overrides, comments: Iterable[str]) -> str:
     lines = [f"# {line}".rstrip() for comment in comments for line in comment.splitlines()]
     lines += [f"{key}: {as_text(value)}" for key, value in overrides.items()]
     return "\n".join(lines) + "\n"
+
+
+def json_overrides(overrides: Mapping[str, Any]) -> dict[str, Any]:
+    """Return values as JSON can hold them: lists for tuples, and no infinite number."""
+    return {key: _json_value(value) for key, value in overrides.items()}
+
+
+def _json_value(value: Value) -> Any:
+    if isinstance(value, float) and math.isinf(value):
+        return as_text(value)
+    return list(map(_json_value, value)) if isinstance(value, tuple) else value

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 from typing import Any, Generic, Self, TypeVar
@@ -11,7 +11,7 @@ from pydantic import Field
 
 from repro.config.declarations import Declaration
 from repro.config.numbers import parse_number
-from repro.config.overrides import locate, parse_override
+from repro.config.overrides import input_name, json_overrides, locate, parse_override, plainly_named
 from repro.config.paper import Paper
 from repro.config.schema import Spec, located, validated
 from repro.config.yaml_file import Document, read_yaml
@@ -77,6 +77,16 @@ class Recipe(Generic[S]):
     def shipped(self) -> bool:
         return Path(self.document.name).is_relative_to(self.paper.folder)
 
+    def as_json(self) -> dict[str, Any]:
+        """Return the file's content with typed values. Given as a mapping, it loads the same."""
+        return self._typed(self.spec.model_dump(exclude_unset=True))
+
+    def _typed(self, part: dict[str, Any]) -> dict[str, Any]:
+        for section in {"inputs", "hold"} & part.keys():
+            typed = {key: parse_override(self.paper, key, x) for key, x in part[section].items()}
+            part[section] = json_overrides(typed)
+        return part
+
     def _check_setting(self, setting: Setting, *keys: str) -> None:
         with located(self.document, *keys, "economy"):
             self.paper.economy(setting.economy)
@@ -94,10 +104,8 @@ class ExperimentRecipe(Recipe[ExperimentSpec]):
             self._check_setting(part, *keys)
             for name, raw in part.change.items():
                 with located(self.document, *keys, "change", name):
-                    declared = self._changeable(name)
-                    if not self._names_input(declared, raw):
-                        declared.parse(name, raw)
-        if not any(part.change or "method" in part.model_fields_set for part in parts.values()):
+                    self._new_value(name, raw)
+        if not any(x.change or "method" in x.model_fields_set for x in parts.values()):
             raise self.document.error((), "an experiment needs `change:`, with a new value below.")
         return self
 
@@ -113,32 +121,44 @@ class ExperimentRecipe(Recipe[ExperimentSpec]):
             merged[key] = merged[key] | value if isinstance(value, dict) else value
         return Variant.model_construct(**merged)
 
+    def changing(self, change: Mapping[str, object]) -> Self:
+        """Return the experiment with other new values, which win in every variant."""
+        if not change:
+            return self
+        texts = _as_text(plainly_named(self.paper, change))
+        for name, raw in texts.items():
+            self._new_value(name, raw)
+        content = self.spec.model_dump(exclude_unset=True)
+        for part in (content, *content.get("variants", {}).values()):
+            part["change"] = part.get("change", {}) | texts
+        document = Document("the experiment", content)
+        return replace(self, spec=validated(ExperimentSpec, document), document=document)
+
     def request(self, variant: Variant, inputs: BaseInputs) -> Change:
         """Return the change, with each input that it names replaced by its value."""
         change: dict[str, Value] = {}
         for name, raw in variant.change.items():
-            declared = self._changeable(name)
+            declared = changeable(self.paper, name)
             value = inputs.value_of(str(raw)) if self._names_input(declared, raw) else raw
             change[name] = declared.parse(name, value)
         return Change(change, variant.options)
 
-    def _changeable(self, name: str) -> Declaration:
-        about = self.paper.about
-        if not about.instruments:
-            return self.paper.declaration(name)
-        if name in about.instruments:
-            return about.instruments[name]
-        if name in about.inputs:
-            raise BadInput(
-                f"{name} cannot change in an experiment; `inputs:` sets it on both sides. "
-                f"The instruments are: {', '.join(about.instruments)}."
-            )
-        raise unknown_name("instrument", name, about.instruments)
+    def _typed(self, part: dict[str, Any]) -> dict[str, Any]:
+        if "change" in part:
+            typed = {name: self._new_value(name, raw) for name, raw in part["change"].items()}
+            part["change"] = json_overrides(typed)
+        for variant in part.get("variants", {}).values():
+            self._typed(variant)
+        return super()._typed(part)
+
+    def _new_value(self, name: str, raw: object) -> Value:
+        """Return a checked value, or the name of the input that holds it."""
+        declared = changeable(self.paper, name)
+        return str(raw) if self._names_input(declared, raw) else declared.parse(name, raw)
 
     def _names_input(self, declared: Declaration, raw: object) -> bool:
-        return (
-            isinstance(raw, str) and raw in self.paper.about.inputs and raw not in declared.choices
-        )
+        inputs = self.paper.about.inputs
+        return isinstance(raw, str) and raw in inputs and raw not in declared.choices
 
 
 class CalibrationRecipe(Recipe[CalibrationSpec]):
@@ -182,12 +202,40 @@ class CalibrationRecipe(Recipe[CalibrationSpec]):
             options={**self.spec.options, **options},
         )
 
+    def _typed(self, part: dict[str, Any]) -> dict[str, Any]:
+        inputs = self.paper.about.inputs
+        part["targets"] = {
+            k: x if x in inputs else parse_number(k, x) for k, x in part["targets"].items()
+        }
+        if "free" in part:
+            part["free"] = {name: json_overrides(x or {}) for name, x in part["free"].items()}
+        return super()._typed(part)
+
     def _target(self, name: str, raw: object) -> float:
         holder = self.paper.about.inputs.get(self.spec.targets[name])
         return parse_number(name, holder.parse(name, raw) if holder else raw)
 
 
-def load_experiment(paper: Paper, source: str | Path | Mapping[str, Any]) -> ExperimentRecipe:
+Given = str | Path | Mapping[str, Any]
+"""A shipped file's name, the path of a user's, or a mapping with such a file's keys."""
+
+
+def changeable(paper: Paper, name: str) -> Declaration:
+    """Return the declaration of something that an experiment may change."""
+    about = paper.about
+    if not about.instruments:
+        return paper.declaration(name)
+    if name in about.instruments:
+        return about.instruments[name]
+    if name in about.inputs:
+        raise BadInput(
+            f"{name} cannot change in an experiment; `inputs:` or --set sets it on both sides. "
+            f"The instruments are: {', '.join(about.instruments)}."
+        )
+    raise unknown_name("instrument", name, about.instruments)
+
+
+def load_experiment(paper: Paper, source: Given) -> ExperimentRecipe:
     """Return a shipped experiment by name, a user's by path, or one given as a mapping."""
     if isinstance(source, Mapping):
         return _experiment(paper, "experiment", Document("the experiment", _as_text(source)))
@@ -197,31 +245,56 @@ def load_experiment(paper: Paper, source: str | Path | Mapping[str, Any]) -> Exp
     return _experiment(paper, path.stem, read_yaml(path))
 
 
-def load_calibration(paper: Paper, source: str | Path | None = None) -> CalibrationRecipe:
-    """Return a shipped calibration by name, or a user's by path; None means the default."""
+def blank_experiment(paper: Paper, name: str) -> ExperimentRecipe:
+    """Return an experiment that changes nothing yet, for a policy given without a file."""
+    return ExperimentRecipe(paper, name, ExperimentSpec(), Document("the experiment", {}))
+
+
+def load_calibration(paper: Paper, source: Given | None = None) -> CalibrationRecipe:
+    """Return a calibration by name, by path or from a mapping; None means the default."""
     if source is None:
         shipped = [load_calibration(paper, name) for name in paper.shipped_files("calibrations")]
+        if not shipped:
+            raise BadInput(
+                f"{paper.key} has no calibration of its own. Name a file with `targets:` and "
+                "`free:`, or put one in the paper's folder `calibrations`."
+            )
         return next((each for each in shipped if each.spec.default), shipped[0])
+    if isinstance(source, Mapping):
+        return _calibration(paper, "calibration", Document("the calibration", _as_text(source)))
     if isinstance(source, str) and source in paper.shipped_files("calibrations"):
         return _shipped_calibration(paper, source)
-    return _calibration(paper, locate(paper, "calibrations", source))
+    path = locate(paper, "calibrations", source)
+    return _calibration(paper, path.stem, read_yaml(path))
 
 
-def _calibration(paper: Paper, path: Path) -> CalibrationRecipe:
-    document = read_yaml(path)
-    spec = validated(CalibrationSpec, document)
-    return CalibrationRecipe(paper, path.stem, spec, document).checked()
+def _calibration(paper: Paper, name: str, document: Document) -> CalibrationRecipe:
+    document = _with_plain_names(paper, document)
+    return CalibrationRecipe(paper, name, validated(CalibrationSpec, document), document).checked()
 
 
 def _experiment(paper: Paper, name: str, document: Document) -> ExperimentRecipe:
     _refuse_bare_changes(paper, document)
+    document = _with_plain_names(paper, document)
     return ExperimentRecipe(paper, name, validated(ExperimentSpec, document), document).checked()
+
+
+def _with_plain_names(paper: Paper, document: Document) -> Document:
+    def renamed(content: Any, *keys: str) -> Any:
+        if not isinstance(content, dict):
+            return content
+        if keys and keys[-1] in ("inputs", "hold", "change", "free") and len(keys) != 2:
+            with located(document, *keys):
+                return plainly_named(paper, content)
+        return {key: renamed(value, *keys, key) for key, value in content.items()}
+
+    return replace(document, content=renamed(document.content))
 
 
 def _refuse_bare_changes(paper: Paper, document: Document) -> None:
     """Catch the likeliest slip: a config's lines, given as an experiment."""
     for name in document.content if isinstance(document.content, dict) else ():
-        if name in paper.about.instruments or name in paper.about.inputs:
+        if input_name(paper, name) in {*paper.about.instruments, *paper.about.inputs}:
             raise document.error((name,), f"indent {name} under a line that reads `change:`.")
 
 
@@ -232,7 +305,7 @@ def _shipped_experiment(paper: Paper, name: str) -> ExperimentRecipe:
 
 @cache
 def _shipped_calibration(paper: Paper, name: str) -> CalibrationRecipe:
-    return _calibration(paper, paper.shipped_files("calibrations")[name])
+    return _calibration(paper, name, read_yaml(paper.shipped_files("calibrations")[name]))
 
 
 def _free(bounds: Bounds | None, value: float) -> Free:

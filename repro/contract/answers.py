@@ -92,7 +92,6 @@ class Comparison:
     after: Solution
     effects: Mapping[str, float] = field(default_factory=dict)
     """What belongs to neither side and needs no path, such as long-run welfare."""
-    paths: Callable[[], Mapping[str, Array]] | None = None
     notes: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
     solve_transition: Callable[[], Transition] | None = None
@@ -105,12 +104,16 @@ class Comparison:
     def transition(self) -> Transition:
         """The path; where there is none, no effects and a note that says why."""
         if self.solve_transition is None:
-            return Transition({}, self.paths)
+            return Transition({})
         try:
             with solving():
                 return self.solve_transition()
         except Undefined as error:
             return Transition({}, notes=(str(error),))
+
+    def needs_transition(self, name: str) -> bool:
+        """Say whether only the path can give a number."""
+        return not ("." in name or name in self.effects or name in self.after.quantities)
 
     def quantity(self, name: str) -> float:
         """Return an effect, or `before.x`, `after.x`, `change.x` or `index.x` (before = 100)."""
@@ -126,7 +129,7 @@ class Comparison:
                 if self.before.quantity(quantity) == 0:
                     raise Undefined(f"{quantity} is zero before the change, so it has no index.")
                 return 100 * self.after.quantity(quantity) / self.before.quantity(quantity)
-        if name in self.effects:
+        if not self.needs_transition(name):
             return _finite(self.effects, name)
         if name not in self.transition.effects and self.transition.notes:
             raise Undefined(f"{name} has no value here. {' '.join(self.transition.notes)}")

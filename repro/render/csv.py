@@ -2,16 +2,22 @@
 
 import csv
 import io
+import itertools
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
+from repro.render.numbers import unstarred
 from repro.render.sheet import Sheet, is_number
 
 
 def to_csv(sheet: Sheet) -> str:
     """Return a sheet with one header line; a group's name goes before each of its labels."""
     header = [sheet.stub, *(column.full_text for column in sheet.columns)]
-    rows = [[line.heading.full_text, *line.entries] for line in sheet.lines if not line.aside]
+    rows = [
+        [line.heading.full_text, *map(unstarred, line.entries)]
+        for line in sheet.lines
+        if not line.aside
+    ]
     return csv_text([header, *rows])
 
 
@@ -20,6 +26,13 @@ def csv_text(rows: Iterable[Sequence[object]]) -> str:
     buffer = io.StringIO()
     csv.writer(buffer, lineterminator="\n").writerows([_field(x) for x in row] for row in rows)
     return buffer.getvalue()
+
+
+def csv_chunks(rows: Iterable[Sequence[object]]) -> Iterator[str]:
+    """Yield the same text in pieces, for a file too long to hold in memory."""
+    remaining = iter(rows)
+    while chunk := csv_text(itertools.islice(remaining, 1000)):
+        yield chunk
 
 
 def _field(value: object) -> object:

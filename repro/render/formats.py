@@ -1,16 +1,19 @@
 """Choosing a renderer."""
 
 import json
-from abc import ABC, abstractmethod
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from enum import StrEnum
 from typing import Any
 
+from repro.errors import BadInput, unknown_name
 from repro.render.csv import to_csv
-from repro.render.html import to_html
 from repro.render.latex import to_latex
 from repro.render.sheet import Sheet
 from repro.render.terminal import to_text
+
+
+class UnknownFormat(BadInput, ValueError):
+    """A format that no renderer writes."""
 
 
 class Format(StrEnum):
@@ -19,34 +22,19 @@ class Format(StrEnum):
     LATEX = "latex"
     MARKDOWN = "markdown"
     JSON = "json"
+    XLSX = "xlsx"
 
-
-class Displayable(ABC):
-    """A result that shows itself as tables, in a terminal or in a notebook."""
-
-    @abstractmethod
-    def sheets(self) -> Sequence[Sheet]:
-        """Return the result as tables of text."""
-
-    @abstractmethod
-    def to_dict(self) -> Any:
-        """Return the result as `--format json` prints it."""
-
-    def render(self, format: str = "text") -> str:
-        """Return the result as `text`, `csv`, `latex`, `markdown` or `json`."""
-        if Format(format) is Format.JSON:
-            return to_json(self.to_dict())
-        return render_sheets(self.sheets(), Format(format))
-
-    def __repr__(self) -> str:
-        return self.render()
-
-    def _repr_html_(self) -> str:
-        return "\n".join(map(to_html, self.sheets()))
+    @classmethod
+    def _missing_(cls, value: object) -> "Format":
+        name = str(value).lower()
+        name = {"tex": "latex", "md": "markdown", "txt": "text"}.get(name, name)
+        if name not in list(cls):
+            raise UnknownFormat(unknown_name("format", name, cls))
+        return cls(name)
 
 
 def render_sheets(sheets: Iterable[Sheet], format: Format, width: int = 80, rule: str = "-") -> str:
-    """Return sheets one under another, in any format but JSON."""
+    """Return sheets one under another, as text, CSV, LaTeX or Markdown."""
     if format is Format.MARKDOWN:
         from repro.render.markdown import to_markdown
 
@@ -58,3 +46,11 @@ def render_sheets(sheets: Iterable[Sheet], format: Format, width: int = 80, rule
 
 def to_json(content: Any) -> str:
     return json.dumps(content, indent=2, allow_nan=False) + "\n"
+
+
+def __getattr__(name: str) -> Any:
+    if name != "Displayable":
+        raise AttributeError(name)
+    from repro.results.base import Result
+
+    return Result

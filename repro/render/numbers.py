@@ -1,6 +1,7 @@
 """Numbers as text."""
 
 from decimal import ROUND_HALF_UP, Context, Decimal
+from typing import Self
 
 _WIDE = Context(prec=400)  # room for any float at any printed decimals
 
@@ -12,11 +13,31 @@ def rounded(value: float, decimals: int) -> Decimal:
     return result.copy_abs() if result.is_zero() else result
 
 
-def fixed(value: float, decimals: int) -> str:
+class Number(str):
+    """A number as text that remembers its value, for other decimals and for a spreadsheet."""
+
+    value: float
+    stars: str
+
+    def __new__(cls, text: str, value: float, stars: str = "") -> Self:
+        number = super().__new__(cls, text)
+        number.value, number.stars = float(value), stars
+        return number
+
+    def __reduce__(self) -> tuple[type[Self], tuple[str, float, str]]:
+        return type(self), (str.__str__(self), self.value, self.stars)
+
+
+def fixed(value: float, decimals: int, stars: str = "") -> Number:
     """Write a number at so many decimals, keeping trailing zeros."""
-    return f"{rounded(value, decimals):f}"
+    return Number(f"{rounded(value, decimals):f}{stars}", value, stars)
 
 
-def general(value: float, digits: int = 6) -> str:
+def general(value: float, digits: int = 6) -> Number:
     """Write a number that has no printed counterpart, to so many significant digits."""
-    return f"{value + 0.0:.{digits}g}"
+    return Number(f"{value + 0.0:.{digits}g}", value)
+
+
+def unstarred(entry: str) -> str:
+    """Return an entry without its signs of significance."""
+    return entry.removesuffix(entry.stars) if isinstance(entry, Number) else entry

@@ -1,10 +1,13 @@
 """A table as text in rows and columns: what every renderer draws."""
 
 import itertools
+import math
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Self
+
+from repro.render.numbers import Number, fixed
 
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?")
 
@@ -40,6 +43,8 @@ class Line:
     """A sign after each entry, which only the terminal shows."""
     aside: bool = False
     """Whether the line comments on the one above; CSV leaves it out."""
+    printed: Sequence[str] = ()
+    """The paper's number after each entry that is near it, and nothing after the others."""
 
 
 @dataclass(frozen=True)
@@ -75,7 +80,7 @@ class Sheet:
 
     def is_numeric(self, column: int) -> bool:
         """Say whether a column holds only numbers, which are set right and never wrapped."""
-        return all(is_number(line.entries[column] or "0") for line in self.lines)
+        return all(is_number(line.entries[column].rstrip("*+†") or "0") for line in self.lines)
 
     def spans(self) -> list[tuple[Label | None, list[int]]]:
         """Return the runs of neighbouring columns that share a group."""
@@ -99,8 +104,22 @@ class Sheet:
         def picked(items: Sequence[str]) -> list[str]:
             return [items[i] for i in indices] if items else []
 
-        lines = [replace(x, entries=picked(x.entries), marks=picked(x.marks)) for x in self.lines]
+        lines = [
+            replace(x, entries=picked(x.entries), marks=picked(x.marks), printed=picked(x.printed))
+            for x in self.lines
+        ]
         return replace(self, columns=[self.columns[i] for i in indices], lines=lines)
+
+    def with_decimals(self, decimals: int) -> Self:
+        """Return the sheet with each of our numbers at so many decimals."""
+
+        def written(entry: str) -> str:
+            if isinstance(entry, Number) and math.isfinite(entry.value):
+                return fixed(entry.value, decimals, entry.stars)
+            return entry
+
+        lines = [replace(x, entries=list(map(written, x.entries))) for x in self.lines]
+        return replace(self, lines=lines)
 
 
 def is_number(text: str) -> bool:

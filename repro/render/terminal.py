@@ -8,6 +8,7 @@ import itertools
 import textwrap
 from collections.abc import Sequence
 
+from repro.render.numbers import Number, unstarred
 from repro.render.sheet import Line, Sheet
 
 GAP = "  "
@@ -88,16 +89,22 @@ def _side_by_side(stacks: list[list[str]], widths: list[int], from_bottom: bool)
 def _texts(sheet: Sheet, line: Line) -> list[str]:
     """Return a line's label and entries, each entry padded to leave room for a mark."""
     indent = INDENT * (bool(line.heading.group) + line.aside)
-    marks = line.marks or [""] * len(line.entries)
     entries = [
-        entry + mark.ljust(_mark_width(sheet, i))
-        for i, (entry, mark) in enumerate(zip(line.entries, marks, strict=True))
+        unstarred(entry) + _mark(line, i).ljust(_mark_width(sheet, i))
+        for i, entry in enumerate(line.entries)
     ]
     return [indent + line.heading.label.text, *entries]
 
 
 def _mark_width(sheet: Sheet, column: int) -> int:
-    return max((len(line.marks[column]) for line in sheet.lines if line.marks), default=0)
+    return max((len(_mark(line, column)) for line in sheet.lines), default=0)
+
+
+def _mark(line: Line, column: int) -> str:
+    """Return what follows a number: its stars, its verdict's sign, and a near printed number."""
+    entry, printed = line.entries[column], line.printed[column] if line.printed else ""
+    stars = entry.stars if isinstance(entry, Number) else ""
+    return stars + (line.marks[column] if line.marks else "") + (f"({printed})" if printed else "")
 
 
 def _columns_of_text(sheet: Sheet) -> list[tuple[str, list[str]]]:

@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from repro.config.overrides import Overrides
 from repro.config.paper import Paper
-from repro.config.recipes import load_experiment
 from repro.errors import BadInput, NeedsData, NoSolution, Undefined, unknown_name
 from repro.render.sheet import Heading, Label
 from repro.run import Run
@@ -73,20 +72,20 @@ def table_sources(run: Run, table_id: str, wanted: Iterable[str] = ()) -> list[S
 
 def equilibrium_sources(paper: Paper, economy: str | None, wanted: Sequence[str]) -> list[Source]:
     """Return some quantities of an equilibrium; by default, all that the paper describes."""
-    names = _checked(paper, wanted, paper.about.quantities) or paper.about.quantities
-    return [_quantity(paper, name, "", paper.economy(economy), None) for name in names]
+    labels = paper.about.quantities
+    names = _checked(paper, wanted, labels) or labels
+    return [quantity_source(labels, name, "", paper.economy(economy), None) for name in names]
 
 
 def experiment_sources(
-    paper: Paper, experiment: str, economy: str | None, variant: str | None, wanted: Sequence[str]
+    run: Run, experiment: str, economy: str | None, variant: str | None, wanted: Sequence[str]
 ) -> list[Source]:
     """Return some results of an experiment; by default, its effects and each `change.x`."""
-    part = load_experiment(paper, experiment).variant(variant)
-    economy = paper.economy(economy or part.economy)
-    plain = list(paper.about.quantities)
-    known = [*plain, *(f"{side}.{name}" for side in SIDES for name in plain)]
-    names = _checked(paper, wanted, known) or [*plain, *(f"change.{name}" for name in plain)]
-    return [_quantity(paper, name, experiment, economy, variant) for name in names]
+    paper, labels = run.paper, run.paper.about.quantities
+    economy = paper.economy(economy or run.recipe(experiment).variant(variant).economy)
+    known = [*labels, *(f"{side}.{name}" for side in SIDES for name in labels)]
+    names = _checked(paper, wanted, known) or [*labels, *(f"change.{name}" for name in labels)]
+    return [quantity_source(labels, name, experiment, economy, variant) for name in names]
 
 
 def _checked(paper: Paper, wanted: Sequence[str], known: Iterable[str]) -> list[str]:
@@ -97,9 +96,10 @@ def _checked(paper: Paper, wanted: Sequence[str], known: Iterable[str]) -> list[
     return list(dict.fromkeys(wanted))
 
 
-def _quantity(
-    paper: Paper, name: str, experiment: str, economy: str, variant: str | None
+def quantity_source(
+    labels: Mapping[str, str], name: str, experiment: str, economy: str | None, variant: str | None
 ) -> Source:
+    """Return where a quantity comes from: an equilibrium, or the experiment if one is named."""
     side, _, plain = name.rpartition(".")
     return Source(
         row=name,
@@ -115,5 +115,5 @@ def _quantity(
         fitted="",
         decimals=None,
         optional=False,
-        heading=Heading(Label(", ".join(filter(None, [paper.meaning(plain), side])))),
+        heading=Heading(Label(", ".join(filter(None, [labels.get(plain, plain), side])))),
     )

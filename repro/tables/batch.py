@@ -1,42 +1,54 @@
-"""Every table of several papers."""
+"""Computing tables, of one paper or of several, and setting them beside print."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from repro.contract.executor import Executor, SerialExecutor
 from repro.errors import NoSolution
-from repro.parallel import Executor
-from repro.progress import track
 from repro.run import Run
-from repro.tables.compare import checked_table
+from repro.tables.build import assemble
+from repro.tables.compare import compare
+from repro.tables.layout import load_layout
+from repro.tables.sharing import fill_tables
 from repro.tables.table import Table
 
 
 @dataclass(frozen=True)
 class PaperTables:
-    """A paper's tables, and the error of each one that has no solution."""
+    """Some tables of a paper, and the error of each one that has no solution."""
 
-    tables: Sequence[Table]
-    failures: Sequence[str]
+    tables: list[Table]
+    failures: dict[str, NoSolution]
+    paper: str
+
+
+def checked_tables(
+    wanted: Sequence[tuple[Run, Sequence[str]]], executor: Executor
+) -> list[PaperTables]:
+    """Compute the tables that are named beside each run."""
+    cells = fill_tables(wanted, executor)
+    papers = [PaperTables([], {}, run.paper.key) for run, _ in wanted]
+    for number, (run, ids) in enumerate(wanted):
+        for name in ids:
+            own = [cells[number, name, *place] for place in load_layout(run.paper, name).sources]
+            solved = [each for each in own if not isinstance(each, NoSolution)]
+            if errors := [each for each in own if isinstance(each, NoSolution)]:
+                papers[number].failures[name] = errors[0]
+            else:
+                papers[number].tables.append(compare(assemble(run, name, solved)))
+    return papers
 
 
 def all_tables(runs: Sequence[Run], executor: Executor) -> list[PaperTables]:
-    """Compute a paper's tables in one process, so that each equilibrium is solved once."""
-    return list(track(executor.map(tables_of, runs), "Papers", len(runs)))
+    return checked_tables([(run, run.paper.tables) for run in runs], executor)
 
 
 def tables_of(run: Run) -> PaperTables:
-    tables, failures = [], []
-    for table_id in run.paper.tables:
-        try:
-            tables.append(checked_table(run, table_id))
-        except NoSolution as error:
-            failures.append(f"Table {table_id} ({run.paper.key}): {error}")
-    return PaperTables(tables, failures)
+    return all_tables([run], SerialExecutor())[0]
 
 
-def require_all_solved(papers: Sequence[PaperTables]) -> None:
-    """Raise one error for all the tables that have no solution."""
-    failures = [failure for paper in papers for failure in paper.failures]
-    if failures:
-        more = [f"... and {len(failures) - 3} more tables."] if len(failures) > 3 else []
-        raise NoSolution("\n".join([*failures[:3], *more]))
+def failure_of(papers: Sequence[PaperTables]) -> NoSolution | None:
+    """Return one error for all the tables that have no solution."""
+    lines = [f"Table {k} ({x.paper}): {error}" for x in papers for k, error in x.failures.items()]
+    more = [f"... and {len(lines) - 3} more tables."] if len(lines) > 3 else []
+    return NoSolution("\n".join([*lines[:3], *more])) if lines else None

@@ -1,11 +1,15 @@
 """Filling a table's cells from a run. Nothing here sees a printed result."""
 
-from collections.abc import Iterable, Iterator
+import math
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple, TypeVar
 
 from repro.config.overrides import as_text, parse_override
-from repro.config.recipes import load_calibration, load_experiment
+from repro.config.recipes import load_calibration
 from repro.contract import BaseInputs, Comparison, Fit, Solution, Transition, Value
+from repro.data.ledger import files_used
 from repro.errors import NeedsData, Undefined
 from repro.progress import track
 from repro.render.sheet import Label, is_number
@@ -14,29 +18,56 @@ from repro.tables.cell import Cell
 from repro.tables.layout import Layout, Note, Source, load_layout
 from repro.tables.table import Table
 
+T = TypeVar("T")
 Answer = Solution | Comparison | Fit
 
 
+class Filled(NamedTuple):
+    """A cell, with what the answer that it was read from has to say."""
+
+    cell: Cell
+    notes: Sequence[str]
+    warnings: Sequence[str]
+    estimates: Mapping[str, Value]
+    data_files: Sequence[Path]
+
+
 def build_table(run: Run, table_id: str) -> Table:
-    """Return a table's values, not yet compared with print."""
+    """Return a table's values, computed in this process and not yet compared with print."""
+    sources = track(load_layout(run.paper, table_id).sources.values(), f"Table {table_id}")
+    return assemble(run, table_id, [filled(run, source) for source in sources])
+
+
+def assemble(run: Run, table_id: str, parts: Sequence[Filled]) -> Table:
+    """Return the table that some filled cells make."""
     layout = load_layout(run.paper, table_id)
-    sources = track(layout.sources.values(), f"Table {table_id}", len(layout.sources))
-    cells = [fill(run, source) for source in sources]
-    cells = [cell for cell in cells if not (cell.source.optional and cell.needs_data)]
-    answers = list(answers_of(run, [cell.source for cell in cells if cell.value is not None]))
     notes = [note.text for note in layout.notes if _applies(run, layout, note)]
     return Table(
-        paper=run.paper.key,
-        layout=_requoted(run, layout),
-        cells=cells,
-        overrides=run.overrides,
-        data=run.context.data,
-        notes=_distinct([*notes, *(note for answer in answers for note in answer.notes)]),
-        warnings=_distinct(warning for answer in answers for warning in answer.warnings),
-        estimates={
-            k: v for a in answers if isinstance(a, Solution) for k, v in a.estimates.items()
-        },
+        run,
+        _requoted(run, layout),
+        [x.cell for x in parts if not (x.cell.source.optional and x.cell.needs_data)],
+        notes=_distinct([*notes, *(note for part in parts for note in part.notes)]),
+        warnings=_distinct(warning for part in parts for warning in part.warnings),
+        estimates={name: value for part in parts for name, value in part.estimates.items()},
+        data_used=_distinct(path for part in parts for path in part.data_files),
+        data_lacking=_distinct(part.cell.reason for part in parts if part.cell.needs_data),
     )
+
+
+def filled(run: Run, source: Source) -> Filled:
+    with files_used() as files:
+        cell = fill(run, source)
+    answers = list(answers_of(run, [source])) if cell.value is not None else []
+    notes = [note for answer in answers for note in answer.notes]
+    estimates: Mapping[str, Value] = {}
+    if answers and isinstance(solution := answers[0], Solution):
+        estimates = solution.estimates
+        if math.isfinite(p_value := solution.p_values.get(source.quantity, math.nan)):
+            signs = [sign for sign, level in solution.stars.items() if p_value < level]
+            cell = replace(cell, p_value=float(p_value), stars=max(signs, key=len, default=""))
+            levels = ", ".join(f"{sign} p < {level:g}" for sign, level in solution.stars.items())
+            notes += [f"Significance: {levels}."] if levels else []
+    return Filled(cell, notes, [w for each in answers for w in each.warnings], estimates, files)
 
 
 def fill(run: Run, source: Source) -> Cell:
@@ -81,7 +112,7 @@ def answers_of(run: Run, sources: Iterable[Source]) -> Iterator[Answer | Transit
         if source.computed:
             yield (answer := _answer(run, source))
             if isinstance(answer, Comparison):
-                if source.quantity not in answer.effects and "." not in source.quantity:
+                if answer.needs_transition(source.quantity):
                     yield answer.transition
                 yield from (answer.before, answer.after)
 
@@ -95,7 +126,7 @@ def _requoted(run: Run, layout: Layout) -> Layout:
             swap, label = (as_text(shipped), as_text(run.overrides[name]), 1), columns[column].label
             label = Label(label.text.replace(*swap), label.tex.replace(*swap))
             columns[column] = replace(columns[column], label=label)
-    return replace(layout, columns=columns)
+    return replace(layout, rows=dict(layout.rows), columns=columns, sources=dict(layout.sources))
 
 
 def _applies(run: Run, layout: Layout, note: Note) -> bool:
@@ -111,12 +142,12 @@ def inputs_of(run: Run, source: Source) -> tuple[str, BaseInputs]:
     """Return the economy of a cell, and the inputs at which the cell is solved."""
     run = run.within(source.inputs, source.hold)
     if source.kind == "experiment":
-        setting = load_experiment(run.paper, source.name).variant(source.variant)
+        setting = run.recipe(source.name).variant(source.variant)
         return run.prepare(setting, source.economy)
     if source.kind == "calibration":
         return run.prepare(load_calibration(run.paper, source.name).spec, source.economy)
     return run.paper.economy(source.economy), run.inputs(source.economy)
 
 
-def _distinct(texts: Iterable[str]) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(texts))
+def _distinct(items: Iterable[T]) -> tuple[T, ...]:
+    return tuple(dict.fromkeys(items))

@@ -1,9 +1,11 @@
 """One cell of a table, and the verdicts that it can get."""
 
 from dataclasses import dataclass
+from decimal import Decimal
 from enum import StrEnum
+from typing import Any
 
-from repro.render.numbers import fixed, general
+from repro.render.numbers import fixed, general, rounded
 from repro.tables.layout import Source
 
 
@@ -15,6 +17,8 @@ class Status(StrEnum):
     FITTED = "fitted"
     INPUT = "input"
     NEEDS_DATA = "needs_data"
+    ESTIMATED = "estimated"
+    """From the user's data, which may be other than the paper's, and so counted apart."""
 
 
 @dataclass(frozen=True)
@@ -30,6 +34,8 @@ class Cell:
     status: Status | None = None
     problem: str = ""
     """What `verify` holds against the cell."""
+    p_value: float | None = None
+    stars: str = ""
 
     @property
     def row(self) -> str:
@@ -42,16 +48,45 @@ class Cell:
     @property
     def text(self) -> str:
         """Our value at the printed decimals."""
-        return self._written(self.value)
+        if self.value is None or isinstance(self.value, str):
+            return self.value or ""
+        if self.decimals is None:
+            return general(self.value)
+        return fixed(self.value, self.decimals, self.stars)
 
     @property
     def printed_text(self) -> str:
         """The printed value, with the trailing zeros that print may drop."""
-        if isinstance(self.value, str) or not self.printed:
+        if isinstance(self.value, str) or not self.printed or self.decimals is None:
             return self.printed or ""
-        return self._written(float(self.printed))
+        return f"{rounded(float(self.printed), self.decimals):f}"
 
-    def _written(self, value: float | str | None) -> str:
-        if value is None or isinstance(value, str):
-            return value or ""
-        return general(value) if self.decimals is None else fixed(value, self.decimals)
+    @property
+    def agreement(self) -> Status | None:
+        """`match`, `near` or `differs` by the digits alone; None if either side is absent."""
+        if self.printed is None or self.decimals is None or not isinstance(self.value, float):
+            return None
+        gap = rounded(self.value, self.decimals) - Decimal(self.printed)
+        digits = abs(gap.scaleb(self.decimals))
+        return Status.MATCH if digits == 0 else Status.NEAR if digits <= 1 else Status.DIFFERS
+
+    @property
+    def is_evidence(self) -> bool:
+        """Whether the model's own value, fitted to nothing here, stands beside a printed one."""
+        solved = self.source.computed and self.source.kind != "empirical"
+        return solved and not self.source.fitted and self.agreement is not None
+
+    def to_dict(self) -> dict[str, Any]:
+        extra = {
+            "reason": self.reason or None,
+            "agreement": self.agreement if self.source.kind == "empirical" else None,
+            "p_value": self.p_value,
+        }
+        return {
+            "row": self.row,
+            "column": self.column,
+            "value": self.value,
+            "printed": self.printed,
+            "status": self.status,
+            **{key: value for key, value in extra.items() if value is not None},
+        }

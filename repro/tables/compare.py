@@ -1,25 +1,17 @@
-"""Comparing a table with print. Only this module reads the printed numbers."""
+"""Comparing a table with print."""
 
-import csv
 from dataclasses import replace
-from decimal import Decimal
 from functools import cache
-from typing import Literal, NamedTuple
+from typing import Literal
 
-from repro.config.paper import Paper, load_paper
+from repro.config.paper import Paper
 from repro.config.schema import Spec, validated
-from repro.render.numbers import general, rounded
+from repro.render.numbers import general
 from repro.run import Run
 from repro.tables.build import build_table
 from repro.tables.cell import Cell, Status
+from repro.tables.printed import Place, printed_cells
 from repro.tables.table import Table
-
-Place = tuple[str, str, str]  # table, row, column
-
-
-class Printed(NamedTuple):
-    text: str
-    decimals: int
 
 
 class Discrepancy(Spec):
@@ -38,7 +30,7 @@ def checked_table(run: Run, table_id: str) -> Table:
 
 def compare(table: Table) -> Table:
     """Give each cell its printed number and, at the paper's own inputs, its verdict."""
-    paper = load_paper(table.paper)
+    paper = table.run.paper
     cells = []
     for cell in table.cells:
         place = (table.id, cell.row, cell.column)
@@ -49,27 +41,12 @@ def compare(table: Table) -> Table:
 
 
 def agreement(cell: Cell) -> Status | None:
-    """Return `match`, `near` or `differs` by the digits alone; None if either side is absent."""
-    if cell.printed is None or cell.decimals is None or not isinstance(cell.value, float):
-        return None
-    gap = rounded(cell.value, cell.decimals) - Decimal(cell.printed)
-    last_digits = abs(gap.scaleb(cell.decimals))
-    return Status.MATCH if last_digits == 0 else Status.NEAR if last_digits <= 1 else Status.DIFFERS
+    return cell.agreement
 
 
 def still_matches(cell: Cell) -> bool:
     """Say whether a cell that counts as evidence has the printed digits, whatever the inputs."""
-    return cell.source.computed and not cell.source.fitted and agreement(cell) is Status.MATCH
-
-
-@cache
-def printed_cells(paper: Paper) -> dict[Place, Printed]:
-    with (paper.folder / "published.csv").open(encoding="utf-8", newline="") as file:
-        return {
-            (x["table"], x["row"], x["column"]): Printed(x["printed"], int(x["decimals"]))
-            for x in csv.DictReader(file)
-            if x["printed"]
-        }
+    return cell.source.computed and not cell.source.fitted and cell.agreement is Status.MATCH
 
 
 @cache
@@ -89,17 +66,21 @@ def _judged(cell: Cell, place: Place, paper: Paper) -> Cell:
 def _status(cell: Cell, listed: Discrepancy | None) -> Status | None:
     if cell.needs_data:
         return Status.NEEDS_DATA
+    if cell.source.kind == "empirical":
+        return Status.ESTIMATED
     if listed and listed.status == "erratum":
         return Status.ERRATUM
     if not cell.source.computed:
         return Status.INPUT
-    return Status.FITTED if cell.source.fitted else agreement(cell)
+    return Status.FITTED if cell.source.fitted else cell.agreement
 
 
 def _problem(cell: Cell, status: Status | None, listed: Discrepancy | None, key: str) -> str:
+    if status is Status.ESTIMATED:  # the data may be other than the paper's
+        return ""
     if cell.value is None:
         return f"has no value: {cell.reason}" if cell.printed and not cell.needs_data else ""
-    digits = agreement(cell)
+    digits = cell.agreement
     if listed is None:
         wrong = status is Status.DIFFERS or (status is Status.INPUT and digits is Status.DIFFERS)
         return f"is {cell.text}, print has {cell.printed}, and no cause is listed" if wrong else ""

@@ -5,22 +5,27 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from repro.config.paper import load_paper
-from repro.render.formats import Displayable
+from repro.errors import NoSolution
 from repro.render.sheet import Sheet
+from repro.results.base import Result, Rows
+from repro.results.notes import run_notes
 from repro.tables.cell import Cell, Status
 from repro.tables.compare import still_matches
-from repro.tables.table import Table, count_text, custom_notes
+from repro.tables.table import Table, count_text, estimated_text
 
 COMPUTED = (Status.MATCH, Status.NEAR, Status.DIFFERS, Status.ERRATUM, Status.FITTED)
 NOT_EVIDENCE = "Only `match` counts as reproduced: `fitted` and `input` cells are no evidence."
 
 
 @dataclass(frozen=True, repr=False)
-class Scoreboard(Displayable):
+class Scoreboard(Result):
     """The verdicts on some tables, by paper. With changed inputs it only counts matches."""
 
     tables: Sequence[Table]
+    failure: NoSolution | None = None
+    findings: Sequence[Sheet] = ()
+
+    stem = "verify"
 
     @property
     def papers(self) -> dict[str, list[Table]]:
@@ -45,31 +50,54 @@ class Scoreboard(Displayable):
             for table in self.tables
         ]
 
+    def numbers(self) -> dict[str, float]:
+        return {f"{x.paper}/{x.id}/{k}": v for x in self.tables for k, v in x.numbers().items()}
+
+    def rows(self) -> Rows:
+        yield ("paper", "table", "row", "column", "value", "printed", "status")
+        for table in self.tables:
+            _, *rows = table.rows()
+            yield from ((table.paper, table.id, *row) for row in rows)
+
     def sheets(self) -> list[Sheet]:
         if any(table.custom for table in self.tables):
             return [self._still_matching()]
-        return [*filter(None, map(_misses, self.papers.items())), self.summary()]
+        lists = [
+            each(paper, tables)
+            for paper, tables in self.papers.items()
+            for each in (_near, _misses, _estimated)
+        ]
+        return [*filter(None, lists), *self.findings, self.summary()]
 
     def summary(self) -> Sheet:
         """Return the headline counts, a line per paper."""
         counts = {paper: count(tables) for paper, tables in self.papers.items()}
-        rows = [_count_row(paper, each) for paper, each in counts.items()]
-        if len(rows) > 1:
-            rows.append(_count_row("all", count(self.tables)))
-        notes = [NOT_EVIDENCE]
-        notes += [
-            f"{paper}: {headline(each)} {load_paper(paper).about.caveat}".strip()
-            for paper, each in counts.items()
+        if len(counts) > 1:
+            counts["all"] = count(self.tables)
+        statuses = [x for x in Status if x is not Status.ESTIMATED or count(self.tables)[x]]
+        rows = [
+            [name, str(sum(each[x] for x in COMPUTED)), *(str(each[x]) for x in statuses)]
+            for name, each in counts.items()
         ]
-        return Sheet.plain("Cells by verdict", ["Paper", "computed", *Status], rows, notes)
+        notes = [NOT_EVIDENCE]
+        for paper, tables in self.papers.items():
+            caveat = tables[0].run.paper.about.caveat
+            notes.append(f"{paper}: {headline(counts[paper])} {caveat}".strip())
+        return Sheet.plain("Cells by verdict", ["Paper", "computed", *statuses], rows, notes)
 
     def _still_matching(self) -> Sheet:
         rows, notes = [], []
         for paper, tables in self.papers.items():
             cells = [cell for table in tables for cell in table.cells if _is_compared(cell)]
             rows.append([paper, str(len(cells)), str(sum(map(still_matches, cells)))])
-            notes += [f"{paper}: {x}" for x in custom_notes(tables[0].overrides, tables[0].data)]
-        notes.append("These are not the paper's inputs: no verdict. Fitted cells are not counted.")
+            used = dict.fromkeys(path for table in tables for path in table.data_used)
+            notes += [f"{paper}: {note}" for note in run_notes(tables[0].run, used)]
+        inputs = (
+            "Under an overlay there is"
+            if self.tables[0].run.overlays
+            else "These are not the paper's inputs:"
+        )
+        notes.append(f"{inputs} no verdict. Fitted cells are not counted.")
         return Sheet.plain("Cells that still match", ["Paper", "computed", "match"], rows, notes)
 
 
@@ -82,18 +110,38 @@ def headline(counts: Mapping[Status, int]) -> str:
     return f"of {sum(computed.values())} computed cells, {count_text(computed)}."
 
 
-def _count_row(name: str, counts: Counter[Status]) -> list[str]:
-    computed = sum(counts[status] for status in COMPUTED)
-    return [name, str(computed), *(str(counts[status]) for status in Status)]
-
-
 def _is_compared(cell: Cell) -> bool:
     return cell.source.computed and cell.printed is not None and cell.value is not None
 
 
-def _misses(paper_tables: tuple[str, list[Table]]) -> Sheet | None:
+def _beside_print(tables: Sequence[Table], status: Status) -> list[list[str]]:
+    return [
+        [f"{table.id} {cell.row} {cell.column}", cell.text, cell.printed_text, cell.agreement or ""]
+        for table in tables
+        for cell in table.cells
+        if cell.status is status and cell.printed
+    ]
+
+
+def _near(paper: str, tables: Sequence[Table]) -> Sheet | None:
+    rows = [row[:3] for row in _beside_print(tables, Status.NEAR)]
+    title = f"One last digit from print ({paper})"
+    return Sheet.plain(title, ["Table, row, column", "Ours", "Printed"], rows) if rows else None
+
+
+def _estimated(paper: str, tables: Sequence[Table]) -> Sheet | None:
+    if not (rows := _beside_print(tables, Status.ESTIMATED)):
+        return None
+    header = ["Table, row, column", "Yours", "Printed", "Digits"]
+    notes = [
+        estimated_text([cell for table in tables for cell in table.cells]),
+        "Your data may be other than the paper's, so these cells never make verify fail.",
+    ]
+    return Sheet.plain(f"Estimated from your data ({paper})", header, rows, notes)
+
+
+def _misses(paper: str, tables: Sequence[Table]) -> Sheet | None:
     """List a paper's errata and differences, with each cause once below."""
-    paper, tables = paper_tables
     causes: dict[str, int] = {}
     rows = []
     for table in tables:

@@ -5,8 +5,11 @@ import repro
 
 
 def test_the_public_names():
-    functions = {"calibrate", "experiment", "solve", "table"}
-    assert set(repro.__all__) == {*functions, "BadInput", "NoSolution", "ReproError"}
+    from repro.cli.main import COMMANDS
+
+    functions = {{"list": "describe"}.get(name, name.replace("-", "_")) for name in COMMANDS}
+    assert {*functions, "BadInput", "NoSolution", "ReproError"} <= set(repro.__all__)
+    assert all(callable(getattr(repro, name)) for name in functions)
 
 
 @pytest.mark.parametrize(

@@ -27,7 +27,7 @@ import pytest
         ("table 17 --config absent.yaml", "Cannot read absent.yaml"),
         ("table 17 --config corected", "Did you mean 'corrected'?"),
         ("table 17 --data absent.csv", "no such file"),
-        ("table 17 --format xlsx", "xlsx"),
+        ("table 17 --format pdf", "pdf"),
         ("solve atkeson stealing", "Did you mean 'stealing_jks'?"),
         ("experiment atkeson corporate", "Did you mean 'corporate_tax'?"),
         ("experiment atkeson absent.yaml", "Cannot read absent.yaml"),

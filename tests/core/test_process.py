@@ -32,7 +32,7 @@ def test_a_greek_title_does_not_crash_a_windows_console(tmp_path):
     environment = {"PYTHONIOENCODING": "cp1252"}
     done = run_process("experiment", "atkeson", "mine.yaml", cwd=tmp_path, env=environment)
     assert done.code == 0, done.err
-    assert "? [pp]" in done.out
+    assert "beta [pp]" in done.out
 
 
 @pytest.mark.parametrize("terminal", [True, False])

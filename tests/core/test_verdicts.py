@@ -4,6 +4,7 @@ import pytest
 
 from repro.config.paper import load_paper
 from repro.tables import compare
+from repro.tables.printed import Printed
 
 DIFFERING = "20/no_stealing/first_gen"
 VERIFY = ("verify", "--paper", "atkeson")
@@ -24,7 +25,7 @@ def record(monkeypatch):
 def test_the_status_is_computed(cli, monkeypatch, printed, status):
     place = ("17", "no_stealing", "y20_first_gen")
     cells = compare.printed_cells(load_paper("atkeson"))
-    monkeypatch.setitem(cells, place, compare.Printed(printed, 3))
+    monkeypatch.setitem(cells, place, Printed(printed, 3))
     table = cli("table", 17, "--format", "json").json()
     (cell,) = [c for c in table["cells"] if (c["row"], c["column"]) == place[1:]]
     assert cell["status"] == status

@@ -3,10 +3,11 @@
 import dataclasses
 import re
 
+from repro.results.experiment import experiment_of
+from repro.results.equilibrium import equilibrium_of
+
 from repro.config.recipes import load_calibration, load_experiment
 from repro.contract.requests import field_name
-from repro.outcomes.counterfactual import counterfactual_of
-from repro.outcomes.solution import solution_of
 from repro.render.figure import draw, plotted_numbers
 from repro.run import Run
 from tests.support import ROOT
@@ -22,7 +23,7 @@ def test_each_input_is_declared_once_with_its_source(run):
 
 def test_every_economy_solves_and_reports_its_residuals(run):
     for economy in run.paper.about.economies:
-        solution = solution_of(run, economy)
+        solution = equilibrium_of(run, economy)
         assert solution.quantities
         assert max(map(abs, solution.residuals.values())) < 1e-5, economy
 
@@ -42,7 +43,7 @@ def test_every_calibration_loads_and_one_is_the_default(run):
 def test_every_experiment_runs_and_moves_something(run):
     for name in run.paper.shipped_files("experiments"):
         recipe = load_experiment(run.paper, name)
-        result = counterfactual_of(run, recipe, variant=next(reversed(recipe.spec.variants), None))
+        result = experiment_of(run, recipe, variant=next(reversed(recipe.spec.variants), None))
         assert any(result.cases[0].change.values()), name
         assert max(map(len, result.render("text").splitlines())) <= 80, name
         assert recipe.title in result.render("json")

@@ -4,6 +4,8 @@ import csv
 import io
 
 import pytest
+from repro.studies.flip import flips_of
+from repro.studies.grid import parse_grid
 
 import repro
 from repro.config.paper import Paper, load_paper, paper_keys
@@ -12,8 +14,6 @@ from repro.errors import BadInput
 from repro.parallel import SerialExecutor
 from repro.run import Run
 from repro.studies.claims import find_claim, load_claims
-from repro.studies.flip import flips_of
-from repro.studies.grid import parse_grid
 from repro.studies.readings import read
 from repro.studies.sweep import Plan, swept
 

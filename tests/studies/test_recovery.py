@@ -4,12 +4,12 @@ from contextlib import closing
 from pathlib import Path
 
 import pytest
+from repro.studies.grid import parse_grid
 
 from repro.parallel import SerialExecutor, open_executor
 from repro.parallel.local import LocalPool
 from repro.run import Run
 from repro.studies import sweep as sweeping
-from repro.studies.grid import parse_grid
 from repro.studies.readings import read, table_sources
 from repro.studies.sweep import Plan, swept
 from tests.parallel.loopback import loopback_cluster

@@ -8,12 +8,12 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from repro.studies.grid import parse_grid
+from repro.studies.sweep_figure import solved_line
 
 import repro
 from repro.config.paper import load_paper
 from repro.run import Run
-from repro.studies.grid import parse_grid
-from repro.studies.sweep_figure import solved_line
 
 FOLDER = Path("outputs/custom/aghion")
 

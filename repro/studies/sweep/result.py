@@ -1,100 +1,63 @@
-"""Following some numbers over a grid of inputs."""
+"""A finished sweep: its points, its table, its plot and its files."""
 
-import hashlib
-import itertools
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from dataclasses import dataclass
-from functools import cached_property, partial
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from repro import __version__
-from repro.config.overrides import Overrides, as_text, describe
+from repro.config.overrides import Overrides, as_text, describe, json_overrides
+from repro.contract import Chart
 from repro.errors import BadInput, NoSolution
-from repro.parallel import Executor
-from repro.progress import log, track
-from repro.render.formats import Displayable
+from repro.files import Content
+from repro.render.csv import csv_chunks
+from repro.render.formats import Format
 from repro.render.numbers import general
 from repro.render.sheet import Sheet
-from repro.run import Run
-from repro.studies.grid import Grid
-from repro.studies.journal import Journal, open_journal
-from repro.studies.readings import Reading, cell_name, read
+from repro.results.base import Result, Rows
+from repro.results.notes import input_label, plain_notes, run_notes
+from repro.results.record import evenly
+from repro.studies.readings import Reading, cell_name
+from repro.studies.sweep.chart import sweep_chart
+from repro.studies.sweep.plan import Plan, Points
 from repro.tables.layout import Source
-from repro.tables.table import custom_notes, json_overrides
 
 SHOWN_POINTS = 41
 SHOWN_WARNINGS = 3
 
 
-@dataclass(frozen=True)
-class Plan:
-    """What a sweep reads, and where."""
-
-    run: Run
-    grid: Grid
-    sources: Sequence[Source]
-    subject: str
-    """What the sources belong to, in words."""
-    table: str | None = None
-
-    @property
-    def identity(self) -> str:
-        """A digest of all that the points depend on, so that only the same sweep resumes."""
-        run = self.run
-        shipped = [run.paper.shipped_values(name) for name in run.paper.about.economies]
-        files = {x.name for x in self.sources if x.kind == "experiment" and Path(x.name).is_file()}
-        data = [x for path in run.context.data for x in (path, *sorted(path.glob("*")))]
-        parts = (
-            (__version__, run.paper.key, shipped, sorted(run.overrides.items())),
-            [(x, x.stat().st_mtime_ns) for x in data if x.is_file()],
-            (self.grid, self.sources, [Path(name).read_bytes() for name in sorted(files)]),
-        )
-        return hashlib.sha256(repr(parts).encode()).hexdigest()
-
-
-@contextmanager
-def swept(plan: Plan, executor: Executor, path: Path, resume: bool = False) -> Iterator["Sweep"]:
-    """Solve every point into a journal at `path`, and give the result while the journal lasts."""
-    with open_journal(path, plan.identity, resume) as journal:
-        if journal.size:
-            log.info(f"Resuming after {journal.size} of {len(plan.grid)} points.")
-        remaining = itertools.islice(plan.grid, journal.size, None)
-        readings = executor.map(partial(read, plan.run, plan.sources), remaining)
-        for reading in track(readings, "Points", len(plan.grid) - journal.size):
-            journal.append(reading)
-        yield Sweep(plan, journal)
-
-
-@dataclass(frozen=True, repr=False)
-class Sweep(Displayable):
-    """A finished sweep. Its points stay on disk, so that memory does not grow with the grid."""
+@dataclass(frozen=True, repr=False, eq=False)
+class Sweep(Result):
+    """Some numbers at each point of a grid. `to_frame()` has a row for each point."""
 
     plan: Plan
-    journal: Journal
+    readings: Points
+    stem: str = "sweep"
+    checkpoint: Path | None = None
+    """The journal, which saving the result removes."""
+
+    csv_is_tidy = True
 
     @property
     def title(self) -> str:
-        plan = self.plan
-        return f"{plan.subject} ({plan.run.paper.key}) over {', '.join(plan.grid.names)}"
+        return self.plan.subject
 
     def points(self) -> Iterator[tuple[Overrides, Reading]]:
-        return zip(self.plan.grid, self.journal, strict=True)
+        return zip(self.plan.grid, self.readings, strict=True)
 
     @cached_property
     def names(self) -> dict[int, str]:
         """The name of each source that has a value at some point, by its place."""
-        found = {i for each in self.journal for i, x in enumerate(each.values) if x is not None}
-        return {i: self._name(x) for i, x in enumerate(self.plan.sources) if i in found}
+        found = np.isfinite(self.readings.values).any(axis=0)
+        return {i: self._name(x) for i, x in enumerate(self.plan.sources) if found[i]}
 
     @cached_property
     def failed(self) -> int:
         """How many points have an error."""
-        return sum(bool(reading.errors) for reading in self.journal)
+        return sum(bool(reading.errors) for reading in self.readings)
 
     @property
     def failure(self) -> BadInput | NoSolution | None:
@@ -106,8 +69,9 @@ class Sweep(Displayable):
             return BadInput(f"There is nothing to follow. {reading.reason(0)}")
         return NoSolution(f"No point was solved. At {describe(point)}: {_errors(reading)}")
 
+    @property
     def warnings(self) -> list[str]:
-        """Return a sentence on failed points, on idle inputs and on the solver's own warnings."""
+        """A sentence on failed points, on idle inputs and on the solver's own warnings."""
         said: Counter[str] = Counter()
         first: dict[str, Overrides] = {}
         for point, reading in self.points():
@@ -126,7 +90,7 @@ class Sweep(Displayable):
             lines.append(f"{self.failed} of {total} points have an error; the CSV gives each.")
         return [*lines, *(f"{name} moves none of these numbers." for name in self._idle_inputs())]
 
-    def rows(self) -> Iterator[Sequence[object]]:
+    def rows(self) -> Rows:
         """Yield the CSV: a line per point, or for a table a line per point and cell."""
         inputs = self.plan.grid.names
         if self.plan.table:
@@ -140,6 +104,39 @@ class Sweep(Displayable):
                     yield [*lead, x.row, x.column, reading.values[i], reading.reason(i)]
             else:
                 yield [*lead, *(reading.values[i] for i in self.names), _errors(reading)]
+
+    def to_frame(self) -> Any:
+        frame = super().to_frame()
+        repeats = len(self.plan.sources) if self.plan.table else 1
+        for name in self.plan.grid.names:  # the CSV has them as the text that --set reads
+            frame[name] = [point[name] for point in self.plan.grid for _ in range(repeats)]
+        return frame
+
+    def numbers(self) -> dict[str, float]:
+        kept = set(evenly(range(len(self.readings)), SHOWN_POINTS))
+        return {
+            f"{describe(point)}/{name}": value
+            for number, (point, reading) in enumerate(self.points())
+            if number in kept
+            for i, name in self.names.items()
+            if (value := reading.values[i]) is not None
+        }
+
+    def chart(self) -> Chart | None:
+        return sweep_chart(self.plan, self.readings, list(self.names)) if self.names else None
+
+    def files(self) -> Mapping[str, Content]:
+        from repro.render.figure import draw
+
+        files: dict[str, Content] = {".csv": csv_chunks(self.rows())}
+        if not (chart := self.chart()):
+            return files | dict.fromkeys((".tex", ".pdf", ".png"))
+        pictures = draw(chart, self.title, ("pdf", "png"))
+        return files | {".tex": self.render("latex")} | {f".{k}": x for k, x in pictures.items()}
+
+    def contents(self, folder: Path, format: Format = Format.TEXT) -> dict[Path, Content]:
+        finished = dict.fromkeys([self.checkpoint] if self.checkpoint else [])
+        return super().contents(folder, format) | finished
 
     def to_dict(self) -> dict[str, Any]:
         plan = self.plan
@@ -158,21 +155,39 @@ class Sweep(Displayable):
         }
 
     def sheets(self) -> list[Sheet]:
+        plan = self.plan
+        title = f"{plan.subject} ({plan.run.paper.key}) over {', '.join(plan.grid.names)}"
+        names = [name.replace("/", " / ") for name in self.names.values()]
+        notes = run_notes(plan.run)
+        return [self._sheet(title, plan.grid.names, names, notes, 8)] if names else []
+
+    def publishable(self) -> list[Sheet]:
+        plan = self.plan
+        inputs = [input_label(plan.run.paper, name) for name in plan.grid.names]
+        names = [plan.sources[i].heading.full_text for i in self.names]
+        if not names:
+            return []
+        sheet = self._sheet(self.title, inputs, names, plain_notes(plan.run), 12)
+        # A page holds only so many columns; the rest continue below.
+        columns = [replace(x, new_panel=i % 6 == 0) for i, x in enumerate(sheet.columns)]
+        return [replace(sheet, columns=columns)]
+
+    def _sheet(
+        self, title: str, inputs: Sequence[str], names: list[str], notes: list[str], across: int
+    ) -> Sheet:
+        """Return the points down the page, or side by side if there are fewer than `across`."""
         total = len(self.plan.grid)
-        shown = set(np.linspace(0, total - 1, min(total, SHOWN_POINTS)).round().astype(int))
+        shown = set(evenly(range(total), SHOWN_POINTS))
         points = [each for i, each in enumerate(self.points()) if i in shown]
         labels = [", ".join(map(_short, point.values())) for point, _ in points]
-        names = [name.replace("/", " / ") for name in self.names.values()]
         entries = [[_entry(reading.values[i]) for i in self.names] for _, reading in points]
-        stub = ", ".join(self.plan.grid.names)
-        if len(points) < min(len(names), 8):  # a few points read best side by side
+        if len(points) < min(len(names), across):
             labels, names, entries = names, labels, [list(x) for x in zip(*entries, strict=True)]
-        failures = [f"At {describe(point)}: {_errors(x)}" for point, x in points if x.errors]
-        notes = [*custom_notes(self.plan.run.overrides, self.plan.run.context.data), *failures[:3]]
+        notes += [f"At {describe(point)}: {_errors(x)}" for point, x in points if x.errors][:3]
         if len(points) < total:
             notes.append(f"These are {len(points)} of {total} points; the CSV has them all.")
         rows = [[label, *row] for label, row in zip(labels, entries, strict=True)]
-        return [Sheet.plain(self.title, [stub, *names], rows, notes)]
+        return Sheet.plain(title, [", ".join(inputs), *names], rows, notes)
 
     def _name(self, source: Source) -> str:
         if source.column:
@@ -183,11 +198,11 @@ class Sweep(Displayable):
         if self.failed:
             return []
         grid = self.plan.grid
-        digests = np.fromiter((hash(str(x.values)) for x in self.journal), np.int64, len(grid))
+        values = np.nan_to_num(self.readings.values).reshape(*grid.shape, -1)
         return [
             axis.name
             for i, axis in enumerate(grid.axes)
-            if len(axis.values) > 1 and not np.diff(digests.reshape(grid.shape), axis=i).any()
+            if len(axis.values) > 1 and not np.diff(values, axis=i).any()
         ]
 
 

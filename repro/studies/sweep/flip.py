@@ -2,29 +2,30 @@
 
 import itertools
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from repro.config.overrides import as_text
+from repro.config.overrides import as_text, json_overrides
 from repro.contract import Chart, Panel, Series
+from repro.contract.executor import Executor
 from repro.errors import BadInput, NoSolution
 from repro.numerics.roots import bracketed_root
-from repro.parallel import Executor
 from repro.progress import track
-from repro.render.formats import Displayable
 from repro.render.numbers import general
 from repro.render.sheet import Sheet
+from repro.results.base import Result, Rows
+from repro.results.notes import input_label, run_notes
+from repro.results.record import numbers_in
 from repro.run import Run
 from repro.studies.claims import VERDICT_FIELDS, Claim, Verdict
-from repro.studies.grid import Grid
 from repro.studies.readings import read
-from repro.studies.sweep import SHOWN_POINTS, Sweep
-from repro.studies.sweep_figure import solved_line
-from repro.tables.table import custom_notes, json_overrides
+from repro.studies.sweep.chart import solved_line
+from repro.studies.sweep.grid import Grid
+from repro.studies.sweep.result import SHOWN_POINTS, Sweep
 
 PRECISION = 1e-5
 """How closely a turn is located, as a share of the step between two points of the grid."""
@@ -50,14 +51,23 @@ def flips_of(sweep: Sweep, claim: Claim, executor: Executor) -> "Flips":
     """Judge a claim at each point of its sweep, and close in on each change of verdict."""
     run, axis = sweep.plan.run, sweep.plan.grid.axes[0]
     numbers: Sequence[Any] = axis.values
-    verdicts = dict(sorted(zip(numbers, map(claim.judge, sweep.journal), strict=True)))
+    verdicts = dict(sorted(zip(numbers, map(claim.judge, sweep.readings), strict=True)))
     judged = [(x, each.holds) for x, each in verdicts.items() if each.holds is not None]
     rough = [Turn(a, b, now) for (a, was), (b, now) in itertools.pairwise(judged) if was != now]
     ends = {x: verdicts[x].margin for turn in rough for x in (turn.lower, turn.upper)}
     searches = executor.map(partial(_search, run, claim, axis.name, ends), rough)
     found = list(track(searches, "Turns", len(rough)))
     tried = {x: verdict for _, each in found for x, verdict in each.items()}
-    return Flips(run, claim, axis.name, verdicts, [turn for turn, _ in found], tried)
+    return Flips(
+        sweep.plan,
+        sweep.readings,
+        sweep.stem,
+        sweep.checkpoint,
+        claim=claim,
+        verdicts=verdicts,
+        turns=[turn for turn, _ in found],
+        tried=tried,
+    )
 
 
 def _search(
@@ -99,21 +109,32 @@ def _first_whole_number(margin: Callable[[float], float], turn: Turn) -> float:
     return upper
 
 
-@dataclass(frozen=True, repr=False)
-class Flips(Displayable):
+@dataclass(frozen=True, repr=False, eq=False, kw_only=True)
+class Flips(Sweep):
     """A claim along one input."""
 
-    run: Run
     claim: Claim
-    input: str
     verdicts: dict[float, Verdict]
     turns: Sequence[Turn]
     tried: dict[float, Verdict]
     """Points off the grid, near the turns. With them the plotted lines cross where they should."""
 
     @property
+    def input(self) -> str:
+        return self.plan.grid.names[0]
+
+    @property
     def title(self) -> str:
-        return f"Claim {self.claim.id} ({self.run.paper.key}) over {self.input}"
+        return f"Claim {self.claim.id} ({self.plan.run.paper.key}) over {self.input}"
+
+    def numbers(self) -> dict[str, float]:
+        return super().numbers() | numbers_in({"flips": [turn.value for turn in self.turns]})
+
+    def publishable(self) -> list[Sheet]:
+        return self.sheets()
+
+    def to_frame(self) -> Any:
+        return Result.to_frame(self).astype({self.input: float})
 
     def findings(self) -> list[str]:
         """Return a sentence for each turn, or one that says there is none."""
@@ -124,13 +145,16 @@ class Flips(Displayable):
             return ["The claim could not be judged at any point."]
         return [f"No flip: the claim {solved[0]} at all {len(solved)} points that were solved."]
 
-    def rows(self) -> Iterator[Sequence[object]]:
+    def rows(self) -> Rows:
         """Yield the CSV: a line per point and comparison."""
         yield [self.input, *VERDICT_FIELDS]
         for x, verdict in self.verdicts.items():
             yield from ([as_text(x), *row] for row in self.claim.rows(verdict))
 
-    def figure(self) -> Chart:
+    def chart(self) -> Chart | None:
+        if not self.names:
+            return None
+        across = input_label(self.plan.run.paper, self.input)
         points = dict(sorted((self.verdicts | self.tried).items()))
         x, panels = np.array(list(points), float), []
         for i, condition in enumerate(self.claim.conditions):
@@ -142,15 +166,15 @@ class Flips(Displayable):
             if turns := [turn.value for turn in self.turns if turn.value is not None]:
                 ends = [np.nanmin([value, bound]), np.nanmax([value, bound]), np.nan]
                 series.append(Series("Flip", np.repeat(turns, 3), ends * len(turns), "dotted", 7))
-            panels.append(Panel(condition.label, self.input, "", series))
+            panels.append(Panel(condition.label, across, "", series))
         return Chart(panels, note=" ".join(self._notes()))
 
     def to_dict(self) -> dict[str, Any]:
         return {
-            "paper": self.run.paper.key,
+            "paper": self.plan.run.paper.key,
             "claim": self.claim.id,
             "input": self.input,
-            "overrides": json_overrides(self.run.overrides),
+            "overrides": json_overrides(self.plan.run.overrides),
             "flips": [turn._asdict() for turn in self.turns],
             "points": [
                 {"value": x, "holds": each.holds, "error": each.error or None}
@@ -171,7 +195,7 @@ class Flips(Displayable):
         return [Sheet.plain(self.title, [self.input, "Verdict", *labels], rows, notes)]
 
     def _notes(self) -> list[str]:
-        return [self.claim.text, *custom_notes(self.run.overrides, ()), *self.findings()]
+        return [self.claim.text, *run_notes(self.plan.run), *self.findings()]
 
     def _sentence(self, turn: Turn) -> str:
         below, above = ("fails", "holds") if turn.holds_above else ("holds", "fails")

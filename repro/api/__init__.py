@@ -1,0 +1,30 @@
+"""One public function for each command. None prints, or writes a file that it was not given."""
+
+import importlib
+from collections.abc import Callable
+from typing import Any
+
+MODULES = {
+    "calibrate": "calibrations",
+    "describe": "listing",
+    "experiment": "experiments",
+    "export": "exports",
+    "figure": "figures",
+    "replay": "replays",
+    "sample_data": "samples",
+    "solve": "equilibria",
+    "sweep": "sweeps",
+    "table": "tables",
+    "verify": "tables",
+}
+
+
+def function(name: str) -> Callable[..., Any]:
+    """Return a public function, having loaded only what it needs."""
+    return getattr(importlib.import_module(f"repro.api.{MODULES[name]}"), name)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in MODULES or MODULES[name] == name:
+        raise AttributeError(f"module 'repro.api' has no attribute '{name}'")
+    return function(name)

@@ -1,0 +1,127 @@
+"""One case of an experiment: a variant, in one economy, solved and copied out of the solver."""
+
+import itertools
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from repro.config.overrides import Overrides, json_overrides
+from repro.config.recipes import ExperimentRecipe
+from repro.contract import Array, Transition
+from repro.errors import NoSolution, solving
+from repro.results.equilibrium import described
+from repro.run import Run
+
+
+@dataclass(frozen=True)
+class Case:
+    economy: str
+    variant: str | None
+    label: str
+    inputs: Overrides = field(repr=False)
+    """Every input before the change."""
+    changed: Overrides
+    before: Mapping[str, float] = field(repr=False)
+    after: Mapping[str, float] = field(repr=False)
+    effects: Mapping[str, float]
+    notes: tuple[str, ...]
+    warnings: tuple[str, ...]
+    _paths: Mapping[str, Array] | NoSolution = field(repr=False, compare=False)
+
+    @property
+    def change(self) -> dict[str, float]:
+        """After less before; rounding noise counts as no change."""
+        return {
+            name: 0.0 if math.isclose(after, before, rel_tol=1e-12) else after - before
+            for name, before in self.before.items()
+            if (after := self.after.get(name)) is not None
+        }
+
+    @property
+    def paths(self) -> Mapping[str, Array]:
+        """The transition as columns, time first; empty where there is none."""
+        if isinstance(self._paths, NoSolution):
+            raise self._paths
+        return self._paths
+
+    @property
+    def key(self) -> str:
+        return f"{self.economy}/{self.variant}" if self.variant else self.economy
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "economy": self.economy,
+            "variant": self.variant,
+            "changed": json_overrides(self.changed),
+            "before": dict(self.before),
+            "after": dict(self.after),
+            "change": self.change,
+            "effects": dict(self.effects),
+            "notes": list(self.notes),
+        }
+
+
+def case_of(
+    run: Run, recipe: ExperimentRecipe, names_economy: bool, which: tuple[str | None, str | None]
+) -> Case | NoSolution:
+    """Solve one economy and variant. A failure is returned, so that the other cases go on."""
+    try:
+        return _case(run, recipe, names_economy, *which)
+    except NoSolution as error:
+        return error
+
+
+def _case(
+    run: Run,
+    recipe: ExperimentRecipe,
+    names_economy: bool,
+    economy: str | None,
+    variant: str | None,
+) -> Case:
+    paper = run.paper
+    economy, _, inputs, change = run.question(recipe, economy, variant)
+    comparison = run.experiment(recipe, economy, variant)
+    old, new, transition = comparison.before, comparison.after, comparison.transition
+    (effects, before, after), left_out = zip(
+        described(paper, comparison, {*comparison.effects, *transition.effects}),
+        described(paper, old, old.quantities),
+        described(paper, new, new.quantities),
+        strict=True,
+    )
+    answers = (comparison, transition, old, new)
+    notes = itertools.chain(*(answer.notes for answer in answers), *left_out)
+    warnings = [warning for answer in answers for warning in answer.warnings]
+    if before == after and not (recipe.shipped or any(effects.values())):
+        warnings.append("The change moves none of the equilibrium's quantities.")
+    labels = [recipe.variant(variant).label or variant] if variant else []
+    if names_economy or not variant:
+        labels.append(paper.about.economies[economy].label)
+    return Case(
+        economy=economy,
+        variant=variant,
+        label="; ".join(labels),
+        inputs={name: inputs.value_of(name) for name in paper.about.inputs},
+        changed=dict(change.change),
+        before=before,
+        after=after,
+        effects=effects,
+        notes=tuple(dict.fromkeys(notes)),
+        warnings=tuple(warnings),
+        _paths=_copied_paths(transition),
+    )
+
+
+def _copied_paths(transition: Transition) -> dict[str, Array] | NoSolution:
+    """Return copies, since the solver keeps its own arrays for the next question."""
+    try:
+        with solving():
+            paths = transition.paths() if transition.paths else {}
+    except NoSolution as error:
+        return error
+    for name, path in paths.items():
+        if np.isinf(path).any():
+            return NoSolution(f"The path of {name} has no finite value at these inputs.")
+    return {name: np.array(path) for name, path in paths.items()}

@@ -1,0 +1,1 @@
+"""Following quantities, cells or a claim over a grid of inputs."""

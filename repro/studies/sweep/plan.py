@@ -1,0 +1,88 @@
+"""What a sweep reads, and solving its points."""
+
+import itertools
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from repro.config.overrides import Overrides, json_overrides
+from repro.contract.executor import Executor
+from repro.progress import log, track
+from repro.results.record import checksum, inputs_of
+from repro.run import Run
+from repro.studies.readings import Reading, cell_name, read
+from repro.studies.sweep.grid import Grid
+from repro.studies.sweep.journal import Journal
+from repro.tables.layout import Source
+
+
+@dataclass(frozen=True)
+class Plan:
+    run: Run
+    grid: Grid
+    sources: Sequence[Source]
+    subject: str
+    """What the sources belong to, in words."""
+    table: str | None = None
+
+    def identity(self) -> dict[str, Any]:
+        """Return all that the points depend on, so that only the same sweep resumes."""
+        run = self.run
+        data = [x for path in run.context.data for x in (path, *sorted(path.glob("*")))]
+        return {
+            "paper": run.paper.key,
+            "code": run.paper.code_checksums(),
+            "overrides": json_overrides(run.overrides),
+            "experiments": [each.as_json() for each in run.recipes.values()],
+            "transition": run.transition,
+            "data": [checksum(path) for path in data if path.is_file()],
+            "grid": [json_overrides({axis.name: axis.values}) for axis in self.grid.axes],
+            "sources": [[cell_name(x), x.economy, x.variant] for x in self.sources],
+            "inputs": inputs_of(run),
+        }
+
+
+class Points:
+    """The readings of a sweep in the grid's order, at eight bytes a number."""
+
+    def __init__(self, plan: Plan) -> None:
+        self.values = np.full((len(plan.grid), len(plan.sources)), np.nan)
+        self._remarks: list[Reading] = []
+        self._distinct: dict[str, Reading] = {}
+
+    def append(self, reading: Reading) -> None:
+        self.values[len(self)] = np.array(reading.values, float)
+        words = reading._replace(values=())  # most points say the same, if anything
+        self._remarks.append(self._distinct.setdefault(repr(words), words))
+
+    def __len__(self) -> int:
+        return len(self._remarks)
+
+    def __iter__(self) -> Iterator[Reading]:
+        for row, words in zip(self.values, self._remarks, strict=False):
+            yield words._replace(values=[x if x == x else None for x in row.tolist()])
+
+
+def solve_points(plan: Plan, executor: Executor, journal: Journal | None = None) -> Points:
+    """Solve the points that the journal lacks, and add each one to it as it arrives."""
+    points = Points(plan)
+    for reading in itertools.islice(journal or (), len(plan.grid)):
+        points.append(reading)
+    if points:
+        log.info(f"Resuming after {len(points)} of {len(plan.grid)} points.")
+    remaining = itertools.islice(plan.grid, len(points), None)
+    readings = executor.map(partial(_read_point, plan.run, plan.sources), remaining)
+    for reading in track(readings, "Points", len(plan.grid) - len(points)):
+        points.append(reading)
+        if journal is not None:
+            journal.append(reading)
+    return points
+
+
+def _read_point(run: Run, sources: Sequence[Source], point: Overrides) -> Reading:
+    change = {key.partition(".")[2]: x for key, x in point.items() if Grid.is_change(key)}
+    inputs = {key: value for key, value in point.items() if not Grid.is_change(key)}
+    return read(run.changing(change) if change else run, sources, inputs)

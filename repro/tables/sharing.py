@@ -1,0 +1,81 @@
+"""Sharing the cells of some tables among workers, by the equilibrium that they are read from."""
+
+from collections.abc import Hashable, Sequence
+from typing import NamedTuple
+
+from repro.config.remarks import WORTH_A_WORKER, remarks
+from repro.contract.executor import Executor
+from repro.errors import NoSolution
+from repro.progress import task
+from repro.run import Run
+from repro.tables.build import Filled, filled
+from repro.tables.layout import Source, load_layout
+
+Place = tuple[int, str, str, str]  # the run's place in the list, table, row, column
+
+
+class _Piece(NamedTuple):
+    """Cells that one process fills, so that what they have in common is solved once."""
+
+    run: Run
+    sources: dict[Place, Source]
+    seconds: float
+
+
+def fill_tables(
+    wanted: Sequence[tuple[Run, Sequence[str]]], executor: Executor
+) -> dict[Place, Filled | NoSolution]:
+    """Fill every cell of each run's tables. No number depends on how the work is shared out."""
+    here: list[_Piece] = []
+    shared: list[_Piece] = []
+    for number, (run, tables) in enumerate(wanted):
+        groups = _groups(run, number, tables)
+        everything = (
+            len(_groups(run, number, run.paper.tables)) if remarks(run.paper).seconds else 1
+        )
+        seconds = remarks(run.paper).seconds / max(everything, 1)
+        for key, sources in groups.items():
+            # An estimate shares out its own work, and a repeated number needs none.
+            (here if key is None else shared).append(_Piece(run, sources, seconds))
+    if executor.workers == 1 or sum(piece.seconds for piece in shared) < WORTH_A_WORKER:
+        here, shared = here + shared, []
+    shared = sorted(_joined(shared), key=lambda piece: -piece.seconds)
+    cells: dict[Place, Filled | NoSolution] = {}
+    with task("Cells", sum(len(piece.sources) for piece in (*shared, *here))) as advance:
+        for answers in (executor.map(_fill, shared), map(_fill, here)):
+            for each in answers:
+                cells |= each
+                for _ in each:
+                    advance()
+    return cells
+
+
+def _groups(run: Run, number: int, tables: Sequence[str]) -> dict[Hashable, dict[Place, Source]]:
+    groups: dict[Hashable, dict[Place, Source]] = {}
+    for table in tables:
+        for x in load_layout(run.paper, table).sources.values():
+            key = (x.kind, x.name, x.economy, x.variant, *x.inputs.items(), *x.hold.items())
+            solved = x.computed and x.kind != "empirical"
+            groups.setdefault(key if solved else None, {})[number, table, x.row, x.column] = x
+    return groups
+
+
+def _joined(pieces: Sequence[_Piece]) -> list[_Piece]:
+    """Keep a quick paper in one piece: loading its solver twice would cost more than it saves."""
+    joined: dict[Hashable, _Piece] = {}
+    for number, piece in enumerate(pieces):
+        quick = remarks(piece.run.paper).seconds < 2 * WORTH_A_WORKER
+        key = piece.run.paper if quick else number
+        _, sources, seconds = joined.get(key, (None, {}, 0.0))
+        joined[key] = _Piece(piece.run, sources | piece.sources, seconds + piece.seconds)
+    return list(joined.values())
+
+
+def _fill(piece: _Piece) -> dict[Place, Filled | NoSolution]:
+    cells: dict[Place, Filled | NoSolution] = {}
+    for place, source in piece.sources.items():
+        try:
+            cells[place] = filled(piece.run, source)
+        except NoSolution as error:
+            cells[place] = error
+    return cells
