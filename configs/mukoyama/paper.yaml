@@ -410,7 +410,7 @@ inputs:
 quantities:
   welfare_transition: Welfare gain, with the transition (% of consumption)
   welfare_long_run: Welfare gain, long run only (% of consumption)
-  welfare: The long-run gain on the grid of the two steady states (%)
+  welfare: Welfare gain, long run, on the steady states' grid (%)
   growth: Growth rate of output (%)
   variety_growth: Growth rate of the number of varieties
   x_incumbent: Innovation probability, incumbents (mean)
@@ -437,6 +437,8 @@ quantities:
   employment_fall: Fall in employment (%)
   welfare_loss_level: Consumption-equivalent loss, level effect (%)
   welfare_loss_growth: Consumption-equivalent loss, growth effect (%)
+  transition_loss_level: Level effect with the transition (% of consumption lost)
+  transition_loss_growth: Growth effect with the transition (% of consumption lost)
   equivalent_tax: Labour tax from zero that equals this change in it
   offsetting_subsidy: R&D subsidy that restores growth (%)
   growth_equivalent_tax: Labour tax that alone gives the same growth (%)

@@ -40,7 +40,7 @@ def adjustment(before: Inputs, after: Inputs) -> Transition:
         raise Undefined(f"No transition is given. {error}") from error
     columns, effects = _columns(after, old, path), {}
     if not changed_preference(before, after):
-        effects["welfare_transition"] = transition_welfare(before, old, new, path)
+        effects = transition_welfare(before, old, new, path)
     ends = {label: (columns[name][-1], new.quantity(name)) for name, label in _ENDS.items()}
     warnings = [*old.warnings, *new.warnings, *horizon_warnings(ends, after.horizon, _ARRIVED)]
     if after.tau > 0 and (path.G[:, None] * path.fire_to).max() > after.l_max:

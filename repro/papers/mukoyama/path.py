@@ -12,7 +12,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from repro.contract import Array
-from repro.numerics.chains import Moves
 from repro.numerics.guards import require_memory
 from repro.numerics.jit import kernel
 from repro.papers.mukoyama.bellman import bellman_step
@@ -21,7 +20,7 @@ from repro.papers.mukoyama.frictionless import entry
 from repro.papers.mukoyama.household import consumption
 from repro.papers.mukoyama.inputs import Inputs
 from repro.papers.mukoyama.moments import FREE_ENTRY, MEAN_QUALITY, RESOURCES, Allocation
-from repro.papers.mukoyama.moves import Choices, Outcomes, outcomes, survivor_moves
+from repro.papers.mukoyama.moves import SUCCESS, Choices, Outcomes, locate
 
 MU, LOG_G, LOG_W, LOG_OMEGA, LOG_L, LOG_NEXT_N = range(6)
 """The columns of a guess, which has a row for each year.
@@ -31,9 +30,6 @@ N follows from mu, but over centuries. As an unknown of its own it keeps every e
 
 WAGE, LABOR, ACTIVE_PRODUCTS = "the wage", "the labour market clears", "active products"
 CONDITIONS = (FREE_ENTRY, MEAN_QUALITY, WAGE, RESOURCES, LABOR, ACTIVE_PRODUCTS)
-
-_SHOCK_IS_KNOWN = np.eye(3)
-"""The path's measures are taken after the draw of alpha, since year 0's precedes the news."""
 
 
 class Path(NamedTuple):
@@ -160,11 +156,13 @@ class Journey:
     def _firms_forward(
         self, Omega_0: float, survivors: Array, entrants: Array, after: list[Outcomes]
     ) -> _Means:
+        """Follow firms as they stand after the draw of alpha, since year 0's precedes the news."""
         p, grid = self._p, self._grid
         means, fq = np.empty((len(after), len(_Means._fields))), self._first_measure(Omega_0)
         for t, choices in enumerate(self._choices[: len(after)]):
             means[t] = _means(fq, choices, grid.alpha, p.psi, float(p.gamma))
-            fq = _next_measure(fq, choices, after[t], survivors[t], entrants[t], grid.P, grid.l)
+            l_factor = after[t].l_factor
+            fq = _next_measure(fq, choices, l_factor, survivors[t], entrants[t], grid.P, grid.l)
         return _Means(*means.T)
 
     def _first_measure(self, Omega_0: float) -> Array:
@@ -174,7 +172,7 @@ class Journey:
         return _next_measure(
             firms.after_shock(firms.fq),
             Choices(firms.l, firms.x),
-            outcomes(firms.grid, H, firms.p.lambda_i, "value"),
+            H / np.array([1, 1 + firms.p.lambda_i]),
             (1 - old.mu) * old.N,
             old.mu * _quality_of_entrants(firms.p, np.array(old.N)).item() / H,
             firms.grid.P,
@@ -187,37 +185,42 @@ def _quality_of_entrants(p: Inputs, N: Array) -> Array:
     return (1 + p.lambda_e) * (N + (1 - N) * p.h_max / 2)
 
 
+@kernel
 def _next_measure(
     fq: Array,
     choices: Choices,
-    after: Outcomes,
+    l_factor: Array,
     survivors: float,
     entrants: float,
     P: Array,
     l: Array,
 ) -> Array:
-    """Move a measure of quality over (alpha, inherited employment) on a year, keeping its sum 1."""
-    occupied = fq[0].any(axis=0).nonzero()[0]
-    moves = survivor_moves(l, occupied, _SHOCK_IS_KNOWN, choices, np.array([survivors]), after, 1.0)
-    return _arrivals(moves, fq.ravel(), entrants, P, l.size)
+    """Move a measure of quality over (alpha, inherited employment) on a year, keeping its sum 1.
 
-
-@kernel
-def _arrivals(moves: Moves, fq: Array, entrants: float, P: Array, n_l: int) -> Array:
-    """Return where survivors and entrants stand once they have drawn alpha, as shares of all."""
+    These are the moves of `moves.py`. Each year has its own, so no matrix of them is kept.
+    """
     n_shocks, n_alpha = P.shape
-    moved, total = np.zeros(n_alpha * n_l), entrants
-    for k in range(moves.weight.size):
-        mass = moves.weight[k] * fq[moves.source[k]]
-        moved[moves.target[k]] += mass
-        total += mass
-    arrived = np.zeros((1, n_alpha, n_l))
+    moved, total = np.zeros((n_shocks, l.size)), entrants
+    for a in range(n_alpha):
+        remembered = min(a, n_shocks - 1)  # an iid shock is forgotten
+        for j in range(fq.shape[2]):
+            if fq[0, a, j] == 0:
+                continue
+            x, l_chosen = choices.x[0, a, j], choices.l[0, a, j]
+            for outcome in range(2):
+                chance = survivors * (x if outcome == SUCCESS else 1 - x)
+                quality = chance * fq[0, a, j] / l_factor[outcome]
+                lower, upper, share = locate(l, l_factor[outcome] * l_chosen, 1.0)
+                moved[remembered, lower] += (1 - share) * quality
+                moved[remembered, upper] += share * quality
+                total += quality
+    arrived = np.zeros((1, n_alpha, l.size))
     for a in range(n_alpha):
         arrived[0, a, 0] = entrants / n_alpha / total  # with no workers, and any shock
-        for last in range(n_alpha):
-            share = P[min(last, n_shocks - 1), a] / total
-            for j in range(n_l):
-                arrived[0, a, j] += share * moved[last * n_l + j]
+        for last_shock in range(n_shocks):
+            chance = P[last_shock, a] / total
+            for j in range(l.size):
+                arrived[0, a, j] += chance * moved[last_shock, j]
     return arrived
 
 

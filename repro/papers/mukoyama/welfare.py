@@ -4,13 +4,14 @@ import math
 
 import numpy as np
 
-from repro.contract import Solution
+from repro.contract import Array, Solution
 from repro.numerics.welfare import welfare_gain
 from repro.papers.mukoyama.household import Amount, disutility, output_growth
 from repro.papers.mukoyama.inputs import Inputs
 from repro.papers.mukoyama.path import Path
 
 _PREFERENCES = ("beta", "xi", "nu")
+_LEVEL, _GROWTH = 0, 1
 
 
 def changed_preference(before: Inputs, after: Inputs) -> str | None:
@@ -20,13 +21,17 @@ def changed_preference(before: Inputs, after: Inputs) -> str | None:
 
 def long_run_welfare(p: Inputs, old: Solution, new: Solution) -> float:
     """Return the gain from a jump to the new growth path, starting from the same mean quality."""
-    return 100 * math.expm1(_gain_at_rest(p, old, new))
+    return 100 * math.expm1(_at_rest(p, old, new).sum())
 
 
-def transition_welfare(p: Inputs, old: Solution, new: Solution, path: Path) -> float:
-    """Return the gain from the day of the change, along the path and ever after."""
-    yearly = _gain(p, old, path.C, output_growth(p, path.G), path.L)
-    return welfare_gain(yearly, p.beta, then=_gain_at_rest(p, old, new))
+def transition_welfare(p: Inputs, old: Solution, new: Solution, path: Path) -> dict[str, float]:
+    """Return the gain from the day of the change, and Appendix C's two losses along the path."""
+    yearly, last = _gains(p, old, path.C, output_growth(p, path.G), path.L), _at_rest(p, old, new)
+    return {
+        "welfare_transition": welfare_gain(yearly.sum(axis=0), p.beta, then=last.sum()),
+        "transition_loss_level": -welfare_gain(yearly[_LEVEL], p.beta, then=last[_LEVEL]),
+        "transition_loss_growth": -welfare_gain(yearly[_GROWTH], p.beta, then=last[_GROWTH]),
+    }
 
 
 def appendix_losses(p: Inputs, old: Solution, new: Solution) -> dict[str, float]:
@@ -39,14 +44,14 @@ def appendix_losses(p: Inputs, old: Solution, new: Solution) -> dict[str, float]
     }
 
 
-def _gain_at_rest(p: Inputs, old: Solution, new: Solution) -> float:
+def _at_rest(p: Inputs, old: Solution, new: Solution) -> Array:
     C, growth, L = (new.quantity(name) for name in ("consumption", "growth", "employment"))
-    return _gain(p, old, C, growth / 100, L)
+    return _gains(p, old, C, growth / 100, L)
 
 
-def _gain(p: Inputs, old: Solution, C: Amount, g: Amount, L: Amount) -> Amount:
-    """Return a year's utility less the old one. Its growth raises all later years' consumption."""
+def _gains(p: Inputs, old: Solution, C: Amount, g: Amount, L: Amount) -> Array:
+    """Return a year's gains in utility. Its growth raises the consumption of all later years."""
     level = np.log(C / old.quantity("consumption"))
     growth = p.beta / (1 - p.beta) * np.log((1 + g) / (1 + old.quantity("growth") / 100))
     leisure = disutility(p, old.quantity("employment")) - disutility(p, L)
-    return level + growth + leisure
+    return np.array([level, growth, leisure])
