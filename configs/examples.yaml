@@ -43,6 +43,12 @@ sweep:
 sensitivity:
   - repro sensitivity 17
   - repro sensitivity 17 --input rho --input tau_corp_new --format json
+explain:
+  - repro explain 17 no_stealing/y20_first_gen
+  - repro explain aghion OA-5 markup/model --format json
+reconcile:
+  - repro reconcile aghion
+  - repro reconcile aghion --controls --format json
 sample-data:
   - repro sample-data shah
   - repro sample-data shah --seed 7

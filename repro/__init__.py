@@ -11,11 +11,14 @@ if TYPE_CHECKING:
     from repro.api.calibrations import calibrate
     from repro.api.equilibria import solve
     from repro.api.experiments import experiment
+    from repro.api.explanations import explain
     from repro.api.exports import export
     from repro.api.figures import figure
     from repro.api.listing import describe
+    from repro.api.reconciliations import reconcile
     from repro.api.replays import replay
     from repro.api.samples import sample_data
+    from repro.api.sensitivities import sensitivity
     from repro.api.sweeps import sweep
     from repro.api.tables import table, verify
 
@@ -27,10 +30,13 @@ __all__ = [
     "calibrate",
     "describe",
     "experiment",
+    "explain",
     "export",
     "figure",
+    "reconcile",
     "replay",
     "sample_data",
+    "sensitivity",
     "solve",
     "sweep",
     "table",

@@ -57,3 +57,12 @@ def _range(
     every = list(owner.tables if kind == "table" else owner.figures)
     start, end = sorted((every.index(first), every.index(find(last, owner.reference)[1])))
     return owner, every[start : end + 1]
+
+
+def find_one_table(id: Ids, paper: Where | None) -> tuple[Paper, str]:
+    """Return the paper and the exact id, for a command that takes a single table."""
+    found = find_all("table", id, paper) if id not in (None, "") else {}
+    tables = [(owner, name) for owner, names in found.items() for name in names]
+    if len(tables) != 1:
+        raise BadInput("Give the id of one table, such as 17.")
+    return tables[0]

@@ -31,6 +31,8 @@ COMMANDS = (
     "claims",
     "sweep",
     "sensitivity",
+    "explain",
+    "reconcile",
     "sample-data",
     "report",
     "replay",

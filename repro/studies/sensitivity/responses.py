@@ -7,8 +7,8 @@ from functools import partial
 from typing import NamedTuple
 
 from repro.config.overrides import as_text
+from repro.contract.executor import Executor
 from repro.errors import BadInput
-from repro.parallel import Executor
 from repro.progress import track
 from repro.render.numbers import rounded
 from repro.run import Run
@@ -51,6 +51,8 @@ class Band(NamedTuple):
     """The input that widens it most."""
     errors: Sequence[str]
     """The ends at which there is no solution. The band is then too narrow."""
+    outside: Sequence[str]
+    """The inputs that widen it, and whose own value does not round to print."""
 
 
 @dataclass(frozen=True)
@@ -197,4 +199,5 @@ def _band(
             for x in move.ends
             if (name, x) in errors
         ],
+        outside=[name for name in widths if moves[name].outside],
     )

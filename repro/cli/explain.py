@@ -1,0 +1,58 @@
+"""`repro explain`."""
+
+from functools import partial
+from typing import Annotated
+
+import typer
+
+import repro
+from repro.cli import completion
+from repro.cli import options as opt
+from repro.cli.output import deliver, write
+from repro.errors import BadInput
+from repro.render.formats import Format
+
+
+def command(
+    words: Annotated[
+        list[str],
+        typer.Argument(
+            metavar="[PAPER] ID ROW/COLUMN",
+            help="A table's number and one of its cells. A row or a column may go by its label.",
+            autocompletion=completion.tables,
+        ),
+    ],
+    paper: opt.PaperOption = None,
+    assignments: opt.SetOption = None,
+    configs: opt.ConfigOption = None,
+    data: opt.DataOption = None,
+    format: opt.FormatOption = Format.TEXT,
+    digits: opt.DigitsOption = None,
+    label: opt.LabelOption = None,
+    out: opt.UnusedOutOption = opt.OUTPUTS,
+    jobs: opt.JobsOption = None,
+    scheduler: opt.SchedulerOption = None,
+) -> None:
+    """Show where one cell of a table comes from, and what moves it."""
+    paper, others = opt.paper_among(words, paper)
+    if len(others) not in (1, 2):
+        raise BadInput(
+            "Give a table and one cell, as ID ROW/COLUMN. Put quotes round a label with spaces."
+        )
+    table, cell = [*others, ""][:2]
+    compute = partial(
+        repro.explain,
+        table,
+        cell,
+        paper,
+        set=opt.pairs(assignments),
+        config=configs,
+        data=data,
+        label=label,
+        digits=digits,
+        jobs=jobs,
+        scheduler=scheduler,
+    )
+    result = deliver(compute, format, out, saves=False)
+    if format in (Format.TEXT, Format.XLSX):
+        write([result.closing])

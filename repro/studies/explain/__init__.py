@@ -1,0 +1,1 @@
+"""Where one cell of a table comes from."""
