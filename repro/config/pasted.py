@@ -27,7 +27,7 @@ _TAB_INDENT = re.compile(r"^ *\t[ \t]*(?=[^\s#])", re.MULTILINE)
 def readings(text: str) -> Iterator[str]:
     """Yield the text to parse, and then mended forms of it to try if that is not valid YAML."""
     yield (text := _with_plain_spaces(text))
-    yield (text := _without_tabs(text))
+    yield (text := _without_tabs(re.sub(r"(?m)^```\w*(?=\r?$)", "", text)))  # Markdown's fences
     yield _QUOTED_VALUE.sub(r'\1"\2"', text)
 
 

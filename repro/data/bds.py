@@ -44,7 +44,7 @@ _FIRM_SIZE = ("fsize", "ifsize", "fsizecoarse", "ifsizecoarse")
 # The columns of each kind of class, and what marks a total in them. The age 1 is not the API's 001.
 _CLASSES = (
     (_STATE, _NATION),
-    (("metro", "msa", "cty", "county", "cbsa", "geocomp", "region"), ("00", "0", "001", *_TOTAL)),
+    (("metro", "msa", "cty", "county", "cbsa", "geocomp", "region"), ("001", *_NATION)),
     (("metropolitan statistical area/micropolitan statistical area",), _TOTAL),
     ((*_FIRM_AGE, "age4", "eage", "eagecoarse", "eage_label"), ("001", *_TOTAL)),
     ((*_FIRM_SIZE, "size", "isize", "esize", "iesize", "esizecoarse", "iesizecoarse"), _TOTAL),

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any, Self
 
-from repro.data.layout import Layout
+from repro.data.layout import Layout, folded
 from repro.errors import BadInput
 from repro.progress import log
 
@@ -15,6 +15,10 @@ if TYPE_CHECKING:
 _TOTAL = re.compile(
     r"(\w\) )?((grand |sub-?)?totals?\b.*|all( \w+){1,2}|sum|overall|_T)", re.IGNORECASE
 )
+
+
+class NoRows(BadInput):
+    """A header with nothing under it."""
 
 
 def is_total(label: str) -> bool:
@@ -93,9 +97,8 @@ class Dataset:
                 "used like any other label. If its rows add up the others, remove them."
             )
         for line, label in labels.items():
-            if (
-                other := seen.setdefault(label.casefold().strip(".,;*").lstrip("0"), label)
-            ) != label:
+            bare = re.sub(r"[,. ](?=\d{3}\b)", "", label).casefold().strip(".,;*").lstrip("0")
+            if (other := seen.setdefault(bare, label)) != label:
                 log.warning(
                     f"{self.name}, {self.unit} {line}, column {self.headings[column]}: '{label}' "
                     f"is kept apart from '{other}'. If they are the same, spell them alike."
@@ -110,7 +113,14 @@ class Dataset:
         return f"{len(self.frame) + total:,} rows read, {dropped}."
 
     def summary(self) -> str:
-        return f"Used {self.name}: {self.counts()}"
+        """Return which file was used, its counts, and any heading that was matched loosely."""
+        loose = "".join(
+            f" '{self.headings[each.name]}' is taken for {each.name}."
+            for each in self.layout.columns
+            if each.name in self.headings
+            and folded(self.headings[each.name]) not in map(folded, each.names)
+        )
+        return f"Used {self.name}: {self.counts()}{loose}"
 
     def report(self) -> None:
         log.info(self.summary())

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
-from datetime import date
+from datetime import date, timedelta
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -24,6 +24,7 @@ _EXCEL_DAY_ZERO = date(1899, 12, 30)
 def years_of(texts: Sequence[str]) -> list[float]:
     """Return the year of each date or period in a column; NaN where there is none."""
     texts = [_TIME.sub("", text) for text in texts]
+    texts = _from_excel(texts) or texts
     short = [_SHORT.fullmatch(text) for text in texts]
     year_first = _year_comes_first([each for each in short if each])
     return [
@@ -38,6 +39,8 @@ def whole_years(texts: Sequence[str]) -> list[float]:
     for text, of_date in zip(texts, years_of(texts), strict=True):
         if plain := _WHOLE_YEAR.fullmatch(text):
             years.append(float(plain[1]))
+        elif re.fullmatch(r"[12][,.' ]\d{3}", text):
+            years.append(float(text[0] + text[2:]))
         elif text.startswith("1905-0"):  # Excel shows the number 1995 as its 1995th day
             years.append(float((date.fromisoformat(text[:10]) - _EXCEL_DAY_ZERO).days))
         elif re.fullmatch(r"\d{1,4}", text):
@@ -64,6 +67,15 @@ def from_stata(counts: "pd.Series", display: str | None) -> "pd.Series":
         return str(date.fromordinal(ordinal) if 0 < ordinal <= date.max.toordinal() else count)
 
     return counts.map({count: written(count) for count in counts.dropna().unique()})
+
+
+def _from_excel(texts: Sequence[str]) -> list[str] | None:
+    """Return dates for Excel's counts of days, known by each falling on the first of a month."""
+    counts = [text for text in texts if re.fullmatch(r"\d{5}", text)]
+    days = {text: _EXCEL_DAY_ZERO + timedelta(int(text)) for text in counts}
+    if len(days) < 4 or any(each.day != 1 for each in days.values()):
+        return None
+    return [str(days.get(text, text)) for text in texts]
 
 
 def _long_year(text: str) -> float:

@@ -26,7 +26,7 @@ def text_sheets(source: Source, start: bytes) -> list[Sheet]:
     if len(start) == HEAD_BYTES and b"\0" not in start:  # UTF-8 must not end inside a letter
         start = start[: max(start.rfind(b"\n"), start.rfind(b"\r")) + 1]
     text = _utf8(start)
-    if b"\0" in text:
+    if 100 * text.count(b"\0") > len(text):
         raise BadInput(f"{source.name} has NUL bytes, and is not a CSV file or a known format.")
     text = b"\n".join(text.split(b"\n", 4 * HEAD_ROWS)[: 4 * HEAD_ROWS])
     sheets: list[Sheet] = []
@@ -54,7 +54,10 @@ class TextSheet(Sheet):
         limits.require_rows(self.name, text.count(b"\n", 0, -1) + 1 - first_line)
         if b"\0" in text:
             line = text.count(b"\n", 0, text.index(b"\0")) + 1
-            raise BadInput(f"{self.name}, line {line}: the file is damaged. Save it again.")
+            raise BadInput(
+                f"{self.name}, line {line}: a NUL byte shows that the file is damaged. "
+                "Save it again."
+            )
         text = text.split(b"\n", first_line - 1)[-1]
 
         width = len(self.head[header])
@@ -76,16 +79,16 @@ class TextSheet(Sheet):
         try:
             # A column with some text comes back as a mixture, which the caller sorts out.
             with warnings.catch_warnings(action="ignore", category=pd.errors.DtypeWarning):
-                return pd.read_csv(
+                cells = pd.read_csv(
                     io.BytesIO(text),
                     sep=self.separator,
                     header=0,
-                    names=range(width),
+                    names=list(map(str, range(width))),
                     index_col=False,
                     usecols=sorted({*numbers, *texts}),
-                    dtype=dict.fromkeys(texts, object),
+                    dtype=dict.fromkeys(map(str, texts), object),
                     decimal=decimal,
-                    na_values=dict.fromkeys(numbers, notation.MISSING),
+                    na_values=dict.fromkeys(map(str, numbers), notation.MISSING),
                     keep_default_na=False,
                     skip_blank_lines=False,
                     skipinitialspace=True,
@@ -94,6 +97,7 @@ class TextSheet(Sheet):
             if "out of memory" in str(error):
                 raise MemoryError from error
             raise BadInput(f"{self.name} cannot be parsed: {str(error).strip()}") from error
+        return cells.rename(columns=int)
 
     def _notation(
         self, text: bytes, first: int, numbers: Collection[int], unused: Collection[int]

@@ -62,11 +62,10 @@ def _short_header(start: bytes, separator: str) -> int | None:
     if not 0 < first < len(rows) - 1 or len(rows[first - 1]) != len(rows[-1]) - 1:
         return None
     names = [line.split(separator.encode())[0] for _, line in lines[first:]]
-    is_named = (
-        all(map(_ROW_NAME.fullmatch, names))
-        and len(set(names)) == len(names)
-        and names[0].strip(b'"').isdigit()
-        and len(names[0].strip(b'"')) < 4  # and so not a year
-        and (names[0].strip(b'"') == b"1" or any(row[-1] for row in rows[first:]))
-    )
+    if not all(map(_ROW_NAME.fullmatch, names)) or len(set(names)) < len(names):
+        return None
+    if any(row[-1] for row in rows[first:]):
+        is_named = names[0].startswith(b'"') or len(names[0]) < 4  # and so not a year
+    else:  # the extra field may be a separator that ends each row
+        is_named = names[0] == b'"1"'
     return lines[first - 1][0] if is_named else None

@@ -76,8 +76,7 @@ def _match(layout: Layout, sheet: Sheet, row: int) -> Header | None:
 
 def _field(column: Column, headings: dict[str, list[Heading]], cells: list[str]) -> Field | None:
     """Return the surest heading for a column; of equals, that with the earliest of its names."""
-    known = (column.name, *column.aliases, *column.agency_names)
-    names = [name for name in known if folded(name) in headings]
+    names = [name for name in column.names if folded(name) in headings]
     if not names:
         return None
     name = min(names, key=lambda each: min(headings[folded(each)]).fit)

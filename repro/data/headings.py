@@ -27,10 +27,14 @@ class Heading(NamedTuple):
 # Words after a name that leave it the same quantity. `log`, `growth` or `per worker` would not.
 _UNITS = re.compile(
     r"usd|eur|gbp|jpy|chf|cad|aud|cny|us|u|s|dollars?|euros?|pounds|yen|national|local|currency|lcu"
-    r"|xdc|ppps?|(thousand|million|billion|unit|level|price|hour|person|year)s?|mn|mln|mil|mio|mm?"
-    r"|bn|bln|k|current|constant|chained|real|nominal|deflated|in|of|at|employees|workers|fte"
-    r"|number|count|scale|to|fiscal|calendar|code|id|name|iso|isic|nace|naics|rev|digit|fips|\d+"
+    r"|xdc|ppps?|(thousand|million|billion|unit|level)s?|mn|mln|mill?|mio|mm?|bn|bln|k|current"
+    r"|constant|chained|real|nominal|deflated|in|of|at|scale|to|fiscal|calendar|code|id|name|iso"
+    r"|isic|nace|naics|rev|digit|fips|\d+"
 )
+_PRICES = re.compile(r"(current|constant|basic|\d{4})[\W_]+prices")
+_HEADS = re.compile(r"(?<=[\W_])(number|persons|people|employees|workers|hours|fte)\b")
+_SYMBOL = re.compile(r"[^\w\s.&:'\"\[\]-]")
+_LAG = re.compile(r"\(\s*[-+]\d")
 _PERCENT = {"%", "\u2030", "pct", "percent", "percentage"}
 _WORD = re.compile(r"[^\W\d_]+|\d+|[%\u2030\u2206]")
 _CODE_AND_LABEL = re.compile(r"([A-Z][A-Z\d_]*): \S.*")
@@ -87,7 +91,12 @@ def _readings(heading: str) -> Iterator[tuple[str, Fit]]:
                 break
             name = name[:-1]
         return
-    yield "".join(words), Fit.EXACT
+    yield "".join(words), Fit.WITH_UNITS if _SYMBOL.search(heading) else Fit.EXACT
+    if _LAG.search(heading):
+        return
+    # `R&D (workers)` is not R&D, but `labor (workers)` is labor.
+    if heading.casefold().lstrip().startswith(("labo", "emp")):
+        words = _words(_HEADS.sub("units", heading.casefold()))
     for end in range(len(words) - 1, 0, -1):
         if not _UNITS.fullmatch(words[end]):
             break
@@ -97,4 +106,4 @@ def _readings(heading: str) -> Iterator[tuple[str, Fit]]:
 
 
 def _words(text: str) -> list[str]:
-    return _WORD.findall(text.casefold().replace("per cent", "%"))
+    return _WORD.findall(_PRICES.sub("currency", text.casefold().replace("per cent", "%")))

@@ -31,6 +31,10 @@ class Column:
     usual: tuple[str, ...] = ()
     """Of rows that share a key, the one with such a label is wanted."""
 
+    @property
+    def names(self) -> tuple[str, ...]:
+        return (self.name, *self.aliases, *self.agency_names)
+
     def __str__(self) -> str:
         return f"{self.name} (or {self.aliases[0]})" if self.aliases else self.name
 

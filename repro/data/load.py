@@ -8,7 +8,7 @@ import pandas as pd
 
 from repro.data import columns, selection
 from repro.data.columns import Typed
-from repro.data.dataset import Dataset
+from repro.data.dataset import Dataset, NoRows
 from repro.data.header import Field, Header
 from repro.data.headings import keeps_meaning, says_percent
 from repro.data.layout import Layout, folded
@@ -48,7 +48,7 @@ def load(sheet: Sheet, header: Header, layout: Layout) -> Dataset:
     ):
         data = data.drop(rows[data.frame.index], reason)
     if data.frame.empty:
-        raise BadInput(f"{sheet.name} has no rows of data under its header.")
+        raise NoRows(f"{sheet.name} has no rows of data under its header.")
     if body.widths is not None:
         _check_widths(sheet, header, body.widths[body.widths.index.isin(data.frame.index)])
 
@@ -81,13 +81,14 @@ def _one_of_twins(sheet: Sheet, header: Header, body: Body, field: Field) -> tup
         return twins.popitem()
     heads = sheet.head[header.row]
     filled = [at for at, each in twins.items() if each.values.notna().any() or each.unread.any()]
-    first, *others = sorted(filled or twins, key=lambda at: not heads[at].isupper())
+    coded = {at for at in filled if field.column.kind == "text" and _holds_codes(twins[at].values)}
+    first, *others = sorted(filled or twins, key=lambda at: at not in coded)
     for other in others:
         pairs = pd.DataFrame({0: twins[first].values, 1: twins[other].values}).drop_duplicates()
         pairs = pairs.dropna(how="all")
         if field.column.kind == "text":
             pairs = pairs.dropna(subset=1)
-            is_code = heads[first].isupper() and not heads[other].isupper()
+            is_code = first in coded and other not in coded  # two codes may share a label
             agree = (
                 pairs[0].notna().all() and pairs[0].is_unique and (is_code or pairs[1].is_unique)
             )
@@ -101,6 +102,10 @@ def _one_of_twins(sheet: Sheet, header: Header, body: Body, field: Field) -> tup
                 "Rename or remove one."
             )
     return first, twins[first]
+
+
+def _holds_codes(labels: pd.Series) -> bool:
+    return all(label == label.upper() and " " not in label for label in labels.dropna().unique())
 
 
 def _more_headings(

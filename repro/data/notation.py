@@ -20,6 +20,7 @@ _MINUS = "\N{MINUS SIGN}\N{EN DASH}\N{NON-BREAKING HYPHEN}\N{HYPHEN}"
 _CURRENCY = re.compile(
     r"(?:US)?[$\N{EURO SIGN}\N{POUND SIGN}\N{YEN SIGN}]|\b(?:USD|EUR|GBP|JPY|CHF)\b"
 )
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 _FORCED_TEXT = re.compile(r"""="(.*)"|'([-+.\d].*)""")
 _SPACERS = (
     " '\N{NO-BREAK SPACE}\N{NARROW NO-BREAK SPACE}\N{THIN SPACE}\N{RIGHT SINGLE QUOTATION MARK}"
@@ -67,7 +68,7 @@ class Notation:
 
 def _undressed(text: str) -> str:
     """Return an accountant's number plainly: `$ (1,200)` and `1,200-` are negative, `$ -` is 0."""
-    amount = _CURRENCY.sub("", unguarded(text)).strip()
+    amount = _CURRENCY.sub("", unguarded(text).translate(_FULL_WIDTH)).strip()
     if amount == "-":
         return "0"
     if amount.startswith("(") and amount.endswith(")"):

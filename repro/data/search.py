@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from repro.data import limits
 from repro.data.containers import open_sheets
-from repro.data.dataset import Dataset
+from repro.data.dataset import Dataset, NoRows
 from repro.data.header import Header, find_header
 from repro.data.layout import Layout
 from repro.data.ledger import note_used
@@ -71,7 +71,7 @@ def read(paths: Sequence[Path], *layouts: Layout, prefer: Preference | None = No
     if named and not reasons:
         reasons.append(named[0].shortfall())
 
-    remarks = [sheet.remark for sheet in sheets if sheet.remark]
+    remarks = [sheet.remark for sheet in sheets if sheet.remark] + _uncut(sheets)
     telling = [layout for layout in layouts if not layout.named_only]
     in_folders = _matches(list(_folder_sheets(paths, remarks)), telling)
     passed_over: list[str] = []
@@ -83,6 +83,17 @@ def read(paths: Sequence[Path], *layouts: Layout, prefer: Preference | None = No
     searched = f"No file in {', '.join(map(str, paths))} has these columns."
     remarks.insert(0, searched if paths else "Pass it with --data.")
     raise NeedsData(" ".join([_needs(layouts), *remarks]))
+
+
+def _uncut(sheets: Sequence[Sheet]) -> list[str]:
+    """Remark on a CSV file that a spreadsheet opened into one column, and saved as a workbook."""
+    return [
+        f"{sheet.name} has each line in one cell. Split it with Data > Text to Columns."
+        for sheet in sheets
+        if sheet.tab
+        and len(sheet.head) > 1
+        and all(len(row) == 1 and not set(row[0]).isdisjoint(",;\t") for row in sheet.head)
+    ]
 
 
 def _needs(layouts: Sequence[Layout]) -> str:
@@ -152,7 +163,7 @@ def _choose(
             except BadInput as error:
                 if is_named:
                     raise
-                if each.is_mixed:  # a stray table of the same agency, for all that is known
+                if each.is_mixed or isinstance(error, NoRows):  # a stray, for all that is known
                     reasons.append(str(error))
                 else:
                     faults.append(error)

@@ -7,7 +7,7 @@ from repro.data.dataset import Dataset
 from repro.data.headings import code_of
 from repro.data.layout import folded
 from repro.data.sheets import cell_text
-from repro.errors import NeedsData
+from repro.errors import BadInput, NeedsData
 from repro.progress import log
 
 if TYPE_CHECKING:
@@ -42,6 +42,8 @@ def keyed(data: Dataset, written: "pd.DataFrame") -> Dataset:
     for name in key:
         _warn_of_lost_rows(data, name, written[name])
     data = data.complete(*key)
+    if data.frame.empty:
+        raise BadInput(f"{data.name} has no row that can be used: {data.counts()}")
     whole = [x.name for x in data.layout.columns if x.name in key and x.kind in ("integer", "year")]
     data = replace(data, frame=data.frame.astype(dict.fromkeys(whole, "int64")))
     for column in data.layout.columns:

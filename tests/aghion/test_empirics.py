@@ -206,6 +206,12 @@ def test_statas_dates_and_years_of_two_digits(tmp_path, form):
     assert yearly_means(tmp_path) == {1960: 101.5, 1961: 105.5}
 
 
+def test_excels_counts_of_days(tmp_path):
+    rows = quarters().rename(columns={"value": "PRS85006173"})
+    rows.assign(date=(rows.date - pd.Timestamp("1899-12-30")).dt.days).to_csv(tmp_path / "a.csv")
+    assert yearly_means(tmp_path) == {1960: 101.5, 1961: 105.5}
+
+
 def test_a_missing_industry_is_named(tmp_path):
     klems().query("NAICS != '334'").to_csv(tmp_path / "klems.csv", index=False)
     with pytest.raises(BadInput, match=r"klems\.csv has no .* for the industry '334'"):

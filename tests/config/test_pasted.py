@@ -76,6 +76,7 @@ def test_a_percentage_of_unknown_units_gets_both_numbers():
 @pytest.mark.parametrize(
     "text",
     [
+        "```yaml\neconomy:\n  rho: 3.5\n  phi: 1\n```\n",
         "economy:\n\trho: 3.5\n\tphi: 1\n",
         "economy:\r\n  rho: 3.5\r\n\t\r\n\t# note\r\n  phi: 1\r\n",
         "economy:\n\u00a0\u00a0rho: 3.5\n\u00a0 phi:\u00a01\u00a0# note\n",

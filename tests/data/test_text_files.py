@@ -53,14 +53,16 @@ SAME = {
     "en dash for minus": CLEAN.replace("-", "\N{EN DASH}"),
     "codes guarded from a spreadsheet": CLEAN.replace("007", '="007"'),
     "years as dates": CLEAN.replace(",2000,", ",12/31/2000,").replace(",2001,", ",2001-06-30,"),
-    "units in the headings": "firm id,year,Value added (USD millions),R&D in bn\n" + BODY,
+    "units in the headings": "firm id,year,Value added (USD millions),R&D in bn at 2015 prices\n"
+    + BODY,
     "units below the headings": f"{HEADER}\n,,USD millions,USD\n{BODY}",
     "labels below the headings": f"{HEADER}\nName,Fiscal year,Sales less inputs,Research\n{BODY}",
     "the header again": CLEAN.replace("007", f"{HEADER}\n007"),
     "a percentage beside the level": f"{HEADER},rd %\n" + BODY.replace("\n", ",9\n"),
-    "codes beside their labels": "Firm,YEAR,"
-    + HEADER.replace("firm", "FIRM")
-    + "".join(f"\nThe {row[0]},{row[1]},{x}" for row, x in zip(ROWS, LINES, strict=True)),
+    "a symbol beside the plain name": f"{HEADER},rd ($)\n" + BODY.replace("\n", ",9\n"),
+    "thousands in the years": CLEAN.replace(",2000,", ',"2,000",'),
+    "a name twice, for the same column": f"{HEADER},YEAR,Firm"
+    + "".join(f"\n{x},{row[1]},The {row[0]}" for row, x in zip(ROWS, LINES, strict=True)),
     "each line in quotes": "".join(f'"{line}"\n' for line in CLEAN.splitlines()),
     "spaces": CLEAN.replace(".75,", ".75,NA").replace(",", " "),
     "aligned columns": CLEAN.replace(".75,", ".75,.").replace(",", "   ").replace("\n", " \n "),
@@ -99,6 +101,10 @@ def test_another_form_gives_the_same_rows(tmp_path, caplog, form):
         (f"{HEADER}\n,,USD,%\n{BODY}", "'rd %' is a percentage"),
         (CLEAN.replace(",rd", ",rd (log)"), r"has no column rd\. Its columns are .*rd \(log\)"),
         (CLEAN.replace(",rd", ",\N{GREEK CAPITAL LETTER DELTA}rd"), "has no column rd"),
+        (CLEAN.replace(",rd", ",rd(-1)"), "has no column rd"),
+        (CLEAN.replace(",rd", ",rd_workers"), "has no column rd"),
+        (CLEAN.replace(",rd", ",rd_price"), "has no column rd"),
+        (f"a,b,c,{HEADER}\n", "no rows of data"),
         (CLEAN.replace("2001", "2001-2005"), "'2001-2005' is not a year"),
         (CLEAN.replace(",", " "), "line 3: .* With spaces between fields"),
         (HEADER, "no rows of data"),
