@@ -77,13 +77,16 @@ def verify(
 
     `.problems` lists the cells that differ without a known cause; it is empty if all is well.
     """
+    from repro.studies.findings import findings_sheet  # `table` starts faster without it
+
     with calling(
         "verify", set, config, data, label=label, digits=digits, jobs=jobs, scheduler=scheduler
     ) as call:
         runs = call.runs(paper)
         papers = all_tables(runs, call.executor)
     tables, lacking = _gathered(papers)
-    return call.finish(Scoreboard(tables, failure_of(papers)), runs, {}, lacking=lacking)
+    findings = [sheet for run in runs if (sheet := findings_sheet(run.paper))]
+    return call.finish(Scoreboard(tables, failure_of(papers), findings), runs, {}, lacking=lacking)
 
 
 def _gathered(papers: Sequence[PaperTables]) -> tuple[list[Table], list[str]]:

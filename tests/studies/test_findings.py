@@ -121,3 +121,11 @@ def test_a_paper_need_not_have_findings(tmp_path):
 def test_the_docs_have_the_current_findings(page, block):
     current = page.read_text(encoding="utf-8") == SCRIPT["filled"](page, block)
     assert current, "Run `python docs/fill_findings.py`."
+
+
+def test_verify_lists_the_findings_unless_the_inputs_are_changed():
+    title = load_findings(load_paper("aghion")).findings["multiplier"].title
+    assert [title] in (
+        [line.heading.label.text] for x in repro.verify("aghion").sheets() for line in x.lines
+    )
+    assert "Findings" not in repro.verify("aghion", set={"beta": 0.95}).render()
