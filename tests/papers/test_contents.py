@@ -3,12 +3,11 @@
 import dataclasses
 import re
 
-from repro.results.experiment import experiment_of
-from repro.results.equilibrium import equilibrium_of
-
 from repro.config.recipes import load_calibration, load_experiment
 from repro.contract.requests import field_name
 from repro.render.figure import draw, plotted_numbers
+from repro.results.equilibrium import equilibrium_of
+from repro.results.experiment import experiment_of
 from repro.run import Run
 from tests.support import ROOT
 

@@ -4,14 +4,13 @@ from contextlib import closing
 from pathlib import Path
 
 import pytest
-from repro.studies.grid import parse_grid
 
 from repro.parallel import SerialExecutor, open_executor
 from repro.parallel.local import LocalPool
 from repro.run import Run
-from repro.studies import sweep as sweeping
 from repro.studies.readings import read, table_sources
-from repro.studies.sweep import Plan, swept
+from repro.studies.sweep import plan as sweeping
+from repro.studies.sweep.grid import parse_grid
 from tests.parallel.loopback import loopback_cluster
 from tests.studies.sabotage import KillingOneWorker
 from tests.support import run_process
@@ -22,11 +21,10 @@ CSV = ("--format", "csv")
 JOURNAL = Path("outputs/custom/aghion/sweep_table_OA-6_psi_o_decline.progress")
 
 
-def rows(executor, folder):
+def rows(executor):
     run = Run.of("aghion")
-    plan = Plan(run, parse_grid(run.paper, [VARY]), table_sources(run, "OA-6"), "", "OA-6")
-    with swept(plan, executor, folder / "journal") as sweep:
-        return list(sweep.rows())
+    grid, sources = parse_grid(run.paper, [VARY]), table_sources(run, "OA-6")
+    return list(sweeping.solve_points(sweeping.Plan(run, grid, sources, "", "OA-6"), executor))
 
 
 @pytest.fixture
@@ -61,16 +59,16 @@ def test_one_job_two_jobs_and_a_cluster_agree_and_a_killed_worker_loses_no_point
         own = ("sweep", "aghion", "--vary", "beta=0.95,0.96", "--experiment", "mine.yaml")
         assert run_process(*own, "--scheduler", cluster.address, cwd=elsewhere).code == 0
         with open_executor(scheduler=cluster.address) as executor:
-            survived = rows(KillingOneWorker(executor, tmp_path / "died"), tmp_path)
+            survived = rows(KillingOneWorker(executor, tmp_path / "died"))
             assert executor.workers == 1
-    assert survived == rows(SerialExecutor(), tmp_path)
+    assert survived == rows(SerialExecutor())
 
 
 def test_a_killed_local_worker_loses_no_point(tmp_path):
     with closing(LocalPool(2)) as pool:
-        survived = rows(KillingOneWorker(pool, tmp_path / "died"), tmp_path)
+        survived = rows(KillingOneWorker(pool, tmp_path / "died"))
     assert (tmp_path / "died").exists()
-    assert survived == rows(SerialExecutor(), tmp_path)
+    assert survived == rows(SerialExecutor())
 
 
 def test_a_stopped_sweep_resumes_without_solving_a_point_twice(stop_after):

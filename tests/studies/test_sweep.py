@@ -8,12 +8,12 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from repro.studies.grid import parse_grid
-from repro.studies.sweep_figure import solved_line
 
 import repro
 from repro.config.paper import load_paper
 from repro.run import Run
+from repro.studies.sweep.chart import solved_line
+from repro.studies.sweep.grid import parse_grid
 
 FOLDER = Path("outputs/custom/aghion")
 
@@ -44,7 +44,7 @@ def test_each_point_is_the_equilibrium_at_its_inputs(sweep):
         assert float(line["growth"]) == alone["growth"]
     assert list(found[0]) == ["beta", "psi_r", "growth", "markup", "error"]
     assert (FOLDER / "sweep_beta_psi_r.csv").read_text() == done.out
-    assert {x.suffix for x in FOLDER.iterdir()} == {".csv", ".pdf", ".png", ".json"}
+    assert {x.suffix for x in FOLDER.iterdir()} == {".csv", ".tex", ".pdf", ".png", ".json"}
 
 
 def test_a_table_has_a_line_per_point_and_cell_and_goes_on_after_a_failure(sweep):

@@ -1,4 +1,4 @@
-# Six inputs at the digits that the paper prints.
+# Six inputs at their printed digits.
 capital_output: 2.12
 incumbent_intensity: 0.061
 production_labor_share: 0.654

@@ -1,5 +1,6 @@
-# The parameters as Tables 1 and 7 print them; the baseline takes Extension 1's, with iid shocks.
-# The small steps keep the digits of section E.3.1.
+# The inputs at their printed digits (Tables 1 and 7, and section E.3.1).
+
+# The baseline takes Extension 1's, with iid shocks.
 baseline: {xi: 1.475, theta_e: 7.995, theta_i: 1.333, phi: 0.1642, delta: 0.001, epsilon: 0.267}
 ext1:
   {xi: 1.475, theta_e: 7.995, theta_i: 1.333, phi: 0.1642, delta: 0.001, epsilon: 0.564, rho: 0.718}
