@@ -12,7 +12,7 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import spsolve
 
-from repro.papers.cavenaile.states import states_up_to
+from repro.papers.cavenaile.grids import states_up_to
 
 
 class GrowthPath(NamedTuple):

@@ -5,7 +5,7 @@ import numpy as np
 from repro.contract import Array
 from repro.numerics.jit import kernel
 from repro.numerics.markov import stationary_law
-from repro.papers.cavenaile.states import Index, States
+from repro.papers.cavenaile.grids import Index, States
 
 
 def stationary_distribution(states: States, i: Array, fringe_rate: Array) -> Array:

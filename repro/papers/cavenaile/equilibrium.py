@@ -8,6 +8,7 @@ import numpy as np
 from repro.contract import Array
 from repro.numerics.guards import require_solved
 from repro.papers.cavenaile.distribution import net_flows, stationary_distribution
+from repro.papers.cavenaile.grids import States, states_up_to
 from repro.papers.cavenaile.innovation import (
     Game,
     Policy,
@@ -17,7 +18,6 @@ from repro.papers.cavenaile.innovation import (
 )
 from repro.papers.cavenaile.inputs import Inputs
 from repro.papers.cavenaile.prices import Market, Mask, solve_market
-from repro.papers.cavenaile.states import States, states_up_to
 
 TOLERANCE = 1e-9
 _ADVICE = "Try inputs closer to the paper's: a smaller lambda or n_max, or dearer R&D."

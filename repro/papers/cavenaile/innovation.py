@@ -6,9 +6,9 @@ import numpy as np
 
 from repro.contract import Array
 from repro.numerics.jit import kernel
+from repro.papers.cavenaile.grids import States
 from repro.papers.cavenaile.inputs import Inputs
 from repro.papers.cavenaile.prices import Market
-from repro.papers.cavenaile.states import States
 
 _TOLERANCE = 1e-14  # relative; a calibration takes differences of the result
 _PATIENCE = 200  # undamped sweeps between two checks for progress

@@ -6,8 +6,8 @@ import numpy as np
 
 from repro.contract import Array
 from repro.papers.cavenaile.equilibrium import Equilibrium
+from repro.papers.cavenaile.grids import States
 from repro.papers.cavenaile.prices import Market, efficient_log_output
-from repro.papers.cavenaile.states import States
 
 
 def moments(e: Equilibrium) -> dict[str, float]:

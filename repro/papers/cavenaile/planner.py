@@ -18,10 +18,10 @@ from repro.numerics.jit import kernel
 from repro.numerics.roots import bracketed_root
 from repro.papers.cavenaile.distribution import folded_moves, net_flows, unfold
 from repro.papers.cavenaile.equilibrium import TOLERANCE, Equilibrium, equilibrium
+from repro.papers.cavenaile.grids import States
 from repro.papers.cavenaile.innovation import Game, Policy, empty_policy, research
 from repro.papers.cavenaile.inputs import Inputs
 from repro.papers.cavenaile.prices import efficient_log_output
-from repro.papers.cavenaile.states import States
 
 _MAX_STEPS = 100
 

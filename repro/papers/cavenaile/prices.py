@@ -12,8 +12,8 @@ from numpy.typing import NDArray
 
 from repro.contract import Array
 from repro.numerics.jit import kernel
+from repro.papers.cavenaile.grids import States
 from repro.papers.cavenaile.inputs import Inputs
-from repro.papers.cavenaile.states import States
 
 Mask = NDArray[np.bool_]
 

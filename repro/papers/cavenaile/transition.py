@@ -21,6 +21,7 @@ from repro.numerics.guards import require_memory, require_solved
 from repro.numerics.jit import kernel
 from repro.papers.cavenaile.distribution import net_flows
 from repro.papers.cavenaile.equilibrium import TOLERANCE, Equilibrium, equilibrium
+from repro.papers.cavenaile.grids import States
 from repro.papers.cavenaile.innovation import Game, Policy, choose_rd, empty_policy, excess_returns
 from repro.papers.cavenaile.inputs import Inputs
 from repro.papers.cavenaile.moments import (
@@ -32,7 +33,6 @@ from repro.papers.cavenaile.moments import (
     mean,
     rd_share,
 )
-from repro.papers.cavenaile.states import States
 
 Paths = Mapping[str, Array]
 
