@@ -1,113 +1,85 @@
-"""Table 17 against Dynare on Octave, which solves the same linear system by QZ.
+"""Atkeson's exact transition against Dynare on Octave, which runs the exported model."""
 
-Dynare is handed the six balanced growth paths, and preprocesses the model once for all of them.
-"""
-
-import math
+import functools
 import shutil
 import statistics
 import subprocess
 import tempfile
-import time
 from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
 
 import repro
-from benchmarks.baselines.atkeson import change_in
 from benchmarks.measure import Measurement, process_cost, repro_command, show
-from repro.papers.atkeson.equilibrium import GrowthPath, elasticities
-from repro.papers.atkeson.path import Shock
+from repro.papers.atkeson.export import dynare
+from repro.papers.atkeson.path import YEARS_SHOWN
+from repro.papers.atkeson.responses import SERIES
 from repro.run import Run
 
-MODEL = Path(__file__).parent / "baselines" / "atkeson.mod"
-CASES = [(r, t) for r in ("no_stealing", "stealing") for t in ("first_gen", "jks", "second_gen")]
-YEARS = (20, 100)
-ROUNDS = 5
+ECONOMY = "no_stealing_first_gen"
+ROUNDS = 3
+MISSING = "Octave with Dynare is not installed (Debian: dynare)."
 
-# The slowest root is 0.99996, so the default qz_criterium, just above 1, must stay.
-_SOLVE = """
-stoch_simul(order=1, irf=0, nomoments, noprint);
-rule = oo_.dr.ghx(oo_.dr.inv_order_var, :);
-[~, order] = sort(oo_.dr.state_var);
-rule = rule(:, order);
-for t = {periods}
-  fprintf(results, '%.17g\\n', rule(5, :) * rule(1:2, :)^t * [{K_0!r}; {J_0!r}]);
-end
+_SAVE_PATHS = f"""
+dynare model nolog;
+[~, rows] = ismember({{{", ".join(map(repr, SERIES))}}}, M_.endo_names);
+paths = oo_.endo_simul(rows, 2 + round((0:{YEARS_SHOWN})/D));
+save('-ascii', '-double', 'paths.txt', 'paths');
 """
 
 
 def measure() -> Iterator[Measurement]:
-    octave = shutil.which("octave-cli")
-    probe = [str(octave), "--eval", "exit(!exist('dynare'))"]
-    if not octave or subprocess.run(probe, capture_output=True, check=False).returncode:
-        print("Dynare: passed over, since Octave with Dynare is not installed (Debian: dynare).")
+    if not installed():
+        print(f"Dynare: passed over. {MISSING}")
         return
-    run = Run.of("atkeson")
-    changes = [change_in(run, "corporate_tax", "_".join(case)) for case in CASES]
-    rounds = [
-        (*_run_dynare(octave, changes), process_cost(repro_command("table", "17")).wall_seconds)
-        for _ in range(ROUNDS)
-    ]
-    theirs, ours = (statistics.median(each[i] for each in rounds) for i in (1, 2))
-    table = repro.table(17, "atkeson")
-    cells = [[table[row, f"y{years}_{technology}"] for years in YEARS] for row, technology in CASES]
+    model = dynare(Run.of("atkeson").inputs(ECONOMY), None, None)
+    exact = repro.experiment("atkeson", "corporate_tax", economy=ECONOMY, config="nonlinear").paths
+    gap = max(np.abs(path - exact[name]).max() for name, path in paths_in_dynare(model).items())
+    with tempfile.TemporaryDirectory() as folder:
+        Path(folder, "model.mod").write_text(model)
+        commands = (
+            ["octave-cli", "--eval", f"cd('{folder}'); dynare model nolog"],
+            repro_command(
+                "experiment",
+                "atkeson",
+                "corporate_tax",
+                "--economy",
+                ECONOMY,
+                "--config",
+                "nonlinear",
+            ),
+        )
+        rounds = [[process_cost(each).cpu_seconds for each in commands] for _ in range(ROUNDS)]
+    theirs, ours = map(statistics.median, zip(*rounds, strict=True))
     yield Measurement(
-        "Atkeson: `repro table 17` against Dynare, whole process",
+        "Atkeson: the exact path after the tax cut against Dynare, whole process",
         theirs / ours,
         "times faster",
-        "at least 5",
-        f"{ours:.2f} s against {theirs:.2f} s; "
-        f"the cells agree to {np.abs(rounds[0][0] - cells).max():.0e} (goal: 1e-8)",
+        detail=f"{ours:.2f} CPU s for 1,000 years against {theirs:.2f} for 300, Dynare in bytecode "
+        f"and given both steady states; the paths agree to {gap:.0e}",
     )
 
 
-def _run_dynare(octave: str, changes: list[Shock]) -> tuple[np.ndarray, float]:
-    """Return productivity by case and horizon, and the seconds that the process took."""
-    commands = [
-        "results = fopen('results.txt', 'w');",
-        *map(_commands, changes),
-        "fclose(results);",
-    ]
+@functools.cache
+def installed() -> bool:
+    probe = ["octave-cli", "--eval", "exit(!exist('dynare'))"]
+    if not shutil.which(probe[0]):
+        return False
+    return subprocess.run(probe, capture_output=True, check=False).returncode == 0
+
+
+def paths_in_dynare(model: str) -> dict[str, np.ndarray]:
+    """Run an exported model, and return the yearly columns that `repro experiment` also gives."""
     with tempfile.TemporaryDirectory() as folder:
-        Path(folder, "model.mod").write_text("\n".join([MODEL.read_text(), *commands, ""]))
-        start = time.perf_counter()
-        command = [octave, "--eval", "dynare model nolog"]
-        subprocess.run(command, cwd=folder, capture_output=True, check=True)
-        seconds = time.perf_counter() - start
-        Z = np.loadtxt(Path(folder, "results.txt")).reshape(len(changes), len(YEARS))
-    trends = [
-        [c.productivity_level + (c.new.x.g_z - c.old.x.g_z) * years for years in YEARS]
-        for c in changes
-    ]
-    return Z + trends, seconds
-
-
-def _commands(change: Shock) -> str:
-    values = "".join(f"{name} = {value!r};\n" for name, value in _parameters(change.new).items())
-    return values + _SOLVE.format(
-        periods=[round(years / change.new.m.technology.D) for years in YEARS],
-        K_0=-change.output_level - math.log(change.new.ky / change.old.ky),
-        J_0=change.J_0,
-    )
-
-
-def _parameters(s: GrowthPath) -> dict[str, float]:
-    t, e = s.m.technology, elasticities(s)
-    return {
-        "D": t.D,
-        "alpha": s.m.alpha,
-        "gamma": s.m.gamma,
-        "rho": t.rho,
-        "gross_growth": math.exp(t.D * s.g_y),
-        "undepreciated": math.exp(-t.D * s.m.delta_k),
-        "rent_weight": -math.expm1(-t.D * (s.R + s.m.delta_k)),
-        "cost_over_dividend": s.policy.incumbent_cost * s.p / s.d,
-        **{name: getattr(s, name) for name in ("ky", "cy", "lrp", "b")},
-        **{name: getattr(s.x, name) for name in ("se", "xe", "xc", "xm")},
-        **{name: getattr(e, name) for name in ("A", "theta_g", "theta_j", "dx")},
-    }
+        Path(folder, "model.mod").write_text(model)
+        command = ["octave-cli", "--eval", _SAVE_PATHS]
+        done = subprocess.run(
+            command, cwd=folder, capture_output=True, text=True, check=False, timeout=120
+        )
+        if done.returncode:
+            raise RuntimeError(f"Dynare failed:\n{done.stdout[-1500:]}\n{done.stderr[-1500:]}")
+        return dict(zip(SERIES, np.loadtxt(Path(folder, "paths.txt")), strict=True))
 
 
 if __name__ == "__main__":
