@@ -6,13 +6,20 @@ from hypothesis import given, settings
 from pytest import approx
 
 import repro
-from benchmarks.baselines import atkeson as plain
+from repro.contract import Change
+from repro.numerics import stacked
 from repro.papers.atkeson import nonlinear
-from repro.papers.atkeson.period import regime
+from repro.papers.atkeson.nonlinear import nonlinear_path
+from repro.papers.atkeson.policies import policy_change
+from repro.papers.atkeson.transition import linear_path
 from repro.run import Run
-from tests.atkeson.economies import economies, inputs
+from tests.atkeson.economies import economies, holds_or_is_refused, inputs
 
 SERIES = ("productivity", "output", "tobin_q", "labor_share", "entry_share", "research_labor")
+
+
+def shock(method, economy):
+    return policy_change(Run.of("atkeson").inputs(economy), method, Change())
 
 
 def solver_gap(experiment, economy, values):
@@ -35,22 +42,23 @@ def test_the_gap_shrinks_with_the_square_of_the_shock(economy):
 
 @settings(max_examples=8)
 @given(economies, inputs)
+@holds_or_is_refused
 def test_they_agree_to_first_order_on_a_change_of_every_instrument(economy, values):
     mu = repro.solve("atkeson", set=values)["mu"]
 
-    def gap(shock):
+    def gap(size):
         change = {
-            "tau_corp": values["tau_corp"] - shock,
-            "tau_incumbents": values["tau_rd"] + shock,
-            "tau_entrants": values["tau_rd"] + 3 * shock,
-            "mu": mu + shock,
-            "g_l": 0.0067 - shock / 1000,
+            "tau_corp": values["tau_corp"] - size,
+            "tau_incumbents": values["tau_rd"] + size,
+            "tau_entrants": values["tau_rd"] + 3 * size,
+            "mu": mu + size,
+            "g_l": 0.0067 - size / 1000,
             "tau_y": True,
         }
         return solver_gap({"change": change}, economy, values)
 
     # An error of the first order would shrink tenfold, and one of the second a hundredfold.
-    assert gap(1e-5) < gap(1e-4) / 50 + 100 * nonlinear.TOLERANCE
+    assert gap(1e-5) < gap(1e-4) / 50 + nonlinear.TOLERANCE
 
 
 @pytest.mark.parametrize(
@@ -68,20 +76,42 @@ def test_they_agree_to_first_order_in_the_restricted_economies(experiment, econo
 
 
 def test_entry_stops_for_a_while_when_population_growth_drops():
-    change = plain.change_in(Run.of("atkeson"), "population", "no_stealing_second_gen")
-    unknowns, errors = nonlinear.newton(regime(change.new), *nonlinear.starting_point(change)[:2])
-    assert errors.max() < 1e-10
-    assert np.flatnonzero(unknowns[:, 3] < 0).tolist() in ([0], [0, 1])
+    change = shock("population", "no_stealing_second_gen")
+    se = nonlinear_path(change, linear_path(change)[1]).at(np.arange(2400.0)).se
+    assert np.flatnonzero(se == 0).tolist() in ([0], [0, 1])
+    assert se[-1] == approx(change.new.x.se)
 
 
-def test_the_compiled_newton_agrees_with_lapack():
-    run = Run.of("atkeson", {"periods_per_year": 4})
-    change = plain.change_in(run, "corporate_tax", "stealing_first_gen")
-    problem = regime(change.new), *nonlinear.starting_point(change)[:2]
-    assert nonlinear.newton(*problem)[0] == approx(plain.newton(*problem), abs=1e-8)
+@pytest.mark.parametrize("economy", ["stealing_first_gen", "no_stealing_jks", "exogenous"])
+def test_doubling_the_horizon_changes_nothing(economy, monkeypatch):
+    def outcomes():
+        values = {"periods_per_year": 4, "solver": "nonlinear"}
+        result = repro.experiment("atkeson", "corporate_tax", economy=economy, set=values)
+        return np.concatenate([[result["welfare"]], *(result.paths[name] for name in SERIES)])
+
+    usual = outcomes()
+    monkeypatch.setattr(nonlinear, "YEARS", 2 * nonlinear.YEARS)
+    monkeypatch.setattr(nonlinear, "ARRIVED", nonlinear.ARRIVED**2)
+    assert outcomes() == approx(usual, abs=1e-7)
+
+
+def test_a_path_that_has_not_arrived_when_expected_is_solved_for_longer():
+    change = shock("corporate_tax", "no_stealing_jks")
+    hasty, usual = (nonlinear_path(change, root) for root in (0.5, linear_path(change)[1]))
+    dates = np.arange(0.0, 12000, 50)
+    assert np.array(hasty.at(dates)) == approx(np.array(usual.at(dates)), abs=1e-8)
+
+
+def test_the_exact_path_meets_the_resource_constraint_in_every_period():
+    change = shock("corporate_tax", "stealing_first_gen")
+    s, D, path = change.new, change.new.m.technology.D, nonlinear_path(change, 0.99999)
+    d = path.at(np.arange(path.horizon + 1.0))
+    K, left = s.ky * np.exp(d.K), np.exp(d.Y) - s.cy * np.exp(d.C)
+    investment = (np.exp(D * s.g_y) * K[1:] - np.exp(-D * s.m.delta_k) * K[:-1]) / D
+    assert investment == approx(left[:-1], rel=1e-8)
 
 
 def test_a_path_that_does_not_converge_gives_no_number(monkeypatch):
-    monkeypatch.setattr(nonlinear, "MAX_STEPS", 1)
+    monkeypatch.setattr(stacked, "MAX_STEPS", 1)
     with pytest.raises(repro.NoSolution, match="is off by"):
         repro.table(17, config="nonlinear")

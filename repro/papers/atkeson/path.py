@@ -72,7 +72,7 @@ class Path(NamedTuple):
     at: Callable[[Array], Deviations]
     """Takes dates in periods since the change."""
     horizon: float
-    """The last period that was solved for."""
+    """The last period that is known: infinite if the path has reached the new growth path."""
 
 
 def approximation_warnings(p: Inputs, cause: str, J: float) -> tuple[str, ...]:

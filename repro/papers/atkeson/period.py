@@ -1,114 +1,98 @@
-"""The exact equilibrium conditions of one period.
+"""The exact equilibrium conditions of a period, computed for all periods at once.
 
 There are four unknowns. k and c are the logs of capital and consumption over Z^(1/(1-alpha)) L, and
 j is the log of the labor share that a unit of research takes. u is entry over its balanced value
 while that is positive; below zero nobody enters, and u tells how far entry falls short of paying.
-
-Like `innovation`, these functions take numbers and named tuples alone, so that they compile.
 """
 
 import math
 from typing import NamedTuple
 
+import numpy as np
+
+from repro.contract import Array
+from repro.papers.atkeson.elementwise import Number
 from repro.papers.atkeson.equilibrium import GrowthPath, Responding
 from repro.papers.atkeson.innovation import (
     Innovation,
-    Technology,
     best_xc,
     best_xm,
     innovation,
     research_cost_growth,
 )
 
+CONDITIONS = ("Capital accumulation", "Cost of research", "Euler equation", "Value of a product")
+STATES = 2
+"""k and j are inherited; c and u jump."""
+
 SHORTFALL_SCALE = 100  # keeps the slope in u about the same on both sides of zero
 
 
-class Regime(NamedTuple):
-    """The constants of the economy after the change."""
-
-    t: Technology
-    balanced: Innovation
-    incumbents_fixed: bool
-    exogenous: bool
-    alpha: float
-    gamma: float
-    log_beta: float
-    undepreciated: float
-    g_l: float
-    mu: float
-    profit: float
-    incumbent_cost: float
-    entrant_cost: float
-    rent: float
-    """The return on capital per period, over output per unit of capital."""
-    balanced_B: float
-
-
 class Period(NamedTuple):
-    """One period's outcomes. Each condition reads: `ahead` at t + 1 equals `today` at t."""
+    """What follows from a period's unknowns, under the policy of the new growth path."""
 
-    today: tuple[float, float, float, float]
-    ahead: tuple[float, float, float, float]
-    log_y: float
-    v: float
-    log_return: float
-    lr: float
-    p: float
-
-
-def regime(s: GrowthPath) -> Regime:
-    m, policy, D = s.m, s.policy, s.m.technology.D
-    taxed_share = (1 - policy.tau_corp) * m.alpha * (1 + policy.tau_y) / policy.mu
-    return Regime(
-        t=m.technology,
-        balanced=s.x,
-        incumbents_fixed=s.responding != Responding.ALL,
-        exogenous=s.responding == Responding.NOBODY,
-        alpha=m.alpha,
-        gamma=m.gamma,
-        log_beta=D * math.log(m.beta),
-        undepreciated=math.exp(-D * m.delta_k),
-        g_l=policy.g_l,
-        mu=policy.mu,
-        profit=(1 - policy.tau_corp) * (1 - 1 / policy.mu),
-        incumbent_cost=policy.incumbent_cost,
-        entrant_cost=1 - policy.tau_entrants,
-        rent=D * taxed_share / policy.capital_cost,
-        balanced_B=s.b * s.v,
-    )
+    x: Innovation
+    lr: Array
+    log_y: Array
+    p: Array
+    """The price of research."""
+    B: Array
+    """Next period's value of a product, discounted."""
+    v: Array
+    log_return: Array
+    """The log of the gross return on the capital in place."""
 
 
-def invest(r: Regime, u: float, near: Innovation) -> tuple[Innovation, float]:
-    """Return innovation, searching from `near`, and the value of entry over its cost."""
-    if r.exogenous:
-        return r.balanced, 1.0
-    xe, w = max(u, 0.0) * r.balanced.xe, math.exp(min(u, 0.0) / SHORTFALL_SCALE)
-    if r.incumbents_fixed:
-        return innovation(r.t, r.balanced.xc, r.balanced.xm, xe), w
-    cost = r.incumbent_cost / (r.entrant_cost * w)
-    xm = r.balanced.xm if u >= 0 else best_xm(r.t, cost, near.xm)
-    return innovation(r.t, best_xc(r.t, cost, xm, xe, near.xc), xm, xe), w
+def period(s: GrowthPath, k: Array, j: Array, u: Array) -> Period:
+    m, policy, t = s.m, s.policy, s.m.technology
+    x, w = _investment(s, u)
+    J = np.exp(j)
+    lr = (x.xc + x.xm + x.xe) * J  # (42)
+    log_y = m.alpha * k + (1 - m.alpha) * np.log(1 - lr)  # (5)
+    p = (1 - m.alpha) * J / (policy.mu * (1 - lr))
+
+    # Free entry gives B. Under exogenous growth nothing does, and u stands for it.
+    if s.responding == Responding.NOBODY:
+        B = u * s.b * s.v
+    else:
+        B = t.D * w * (1 - policy.tau_entrants) * p * x.E / (t.eta_e * t.lam)
+    profit = (1 - policy.tau_corp) * (1 - 1 / policy.mu)
+    v = t.D * (profit - policy.incumbent_cost * p * (x.xc + x.xm)) + B * (1 - x.se)  # (19), (20)
+
+    rent = (1 - policy.tau_corp) * m.alpha * (1 + policy.tau_y) / policy.mu * np.exp(log_y - k)
+    log_return = np.log(math.exp(-t.D * m.delta_k) + t.D * rent / policy.capital_cost)
+    return Period(x, lr, log_y, p, B, v, log_return)
 
 
-def period(r: Regime, k: float, j: float, c: float, u: float, x: Innovation, w: float) -> Period:
-    """Return a period at the new rate of population growth, given what `invest` gives at u."""
-    t, D = r.t, r.t.D
-    J = math.exp(j)
-    lr = (x.xc + x.xm + x.xe) * J
-    log_y = r.alpha * k + (1 - r.alpha) * math.log(1 - lr)
-    p = (1 - r.alpha) * J / (r.mu * (1 - lr))
-    # B is next period's value of a product, discounted. Free entry gives it; without that, u does.
-    B = u * r.balanced_B if r.exogenous else D * w * r.entrant_cost * p * x.E / (t.eta_e * t.lam)
-    v = D * (r.profit - r.incumbent_cost * p * (x.xc + x.xm)) + B * (1 - x.se)
-    y, K = math.exp(log_y), math.exp(k)
-    log_return = math.log(r.undepreciated + r.rent * y / K)
-    per_head = D * x.g_z / (1 - r.alpha)
-    growth = per_head + D * r.g_l
+def conditions(s: GrowthPath, g_l: Array, unknowns: Array) -> tuple[Array, Array]:
+    """Return the two sides of `CONDITIONS`: the second at t + 1 equals the first at t.
 
-    capital = math.log(r.undepreciated * K + D * (y - math.exp(c))) - growth, k
-    research_cost = j if r.exogenous else j + D * research_cost_growth(t, x, r.g_l), j
-    euler = r.gamma * (c - per_head) + r.log_beta, r.gamma * c - log_return
-    value = math.log(B) + log_y - growth, math.log(v) + log_y - log_return
-    today = capital[0], research_cost[0], euler[0], value[0]
-    ahead = capital[1], research_cost[1], euler[1], value[1]
-    return Period(today, ahead, log_y, v, log_return, lr, p)
+    `g_l` is the growth of population from each period to the next.
+    """
+    m, t, (k, j, c, u) = s.m, s.m.technology, unknowns
+    now = period(s, k, j, u)
+    per_head = t.D * now.x.g_z / (1 - m.alpha)
+    growth = per_head + t.D * g_l
+    saved = np.exp(k - t.D * m.delta_k) + t.D * (np.exp(now.log_y) - np.exp(c))
+    dearer = 0 if s.responding == Responding.NOBODY else research_cost_growth(t, now.x, g_l)
+
+    capital = np.log(saved) - growth, k  # (1)
+    research_cost = j + t.D * dearer, j
+    euler = m.gamma * (c - per_head) + t.D * math.log(m.beta), m.gamma * c - now.log_return
+    value = np.log(now.B) + now.log_y - growth, np.log(now.v) + now.log_y - now.log_return
+    today, ahead = zip(capital, research_cost, euler, value, strict=True)
+    return np.array(today), np.array(ahead)
+
+
+def _investment(s: GrowthPath, u: Array) -> tuple[Innovation, Number]:
+    """Return innovation, and w, the value of entry over its cost. While firms enter, w is 1."""
+    t, balanced = s.m.technology, s.x
+    if s.responding == Responding.NOBODY:
+        return balanced, 1.0
+    xe = np.maximum(u, 0) * balanced.xe
+    w = np.exp(np.minimum(u, 0) / SHORTFALL_SCALE) if u.min() < 0 else 1.0
+    if s.responding == Responding.ENTRANTS:
+        return innovation(t, balanced.xc, balanced.xm, xe), w
+    cost = s.policy.relative_cost / w
+    xm = best_xm(t, cost, balanced.xm)
+    return innovation(t, best_xc(t, cost, xm, xe, balanced.xc), xm, xe), w

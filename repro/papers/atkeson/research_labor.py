@@ -15,6 +15,7 @@ import numpy as np
 from repro.contract import Array, Change, Comparison, Quantities, Solution, Transition
 from repro.errors import BadInput, NoSolution, Undefined
 from repro.numerics.roots import root_near
+from repro.numerics.welfare import discounted_mean
 from repro.papers.atkeson.economy import described
 from repro.papers.atkeson.equilibrium import (
     GrowthPath,
@@ -111,10 +112,8 @@ def exact_gaps(s: GrowthPath, d: Array) -> Gaps:
 
 def log_welfare(s: GrowthPath, d: Array) -> float:
     """Return the sum above (70), with the last d held for ever. Capital must be undistorted."""
-    discount = s.b ** np.arange(len(d) + 1.0)
-    mean_d = (1 - s.b) * discount[:-1] @ d + discount[-1] * d[-1]
     cy = growth_path(s.m, s.policy._replace(subsidise_production=True), s.responding).cy
-    return float(mean_d * (1 - s.m.alpha) * (optimal_research_labor(s) - s.lrp) / cy)
+    return discounted_mean(d, s.b) * (1 - s.m.alpha) * (optimal_research_labor(s) - s.lrp) / cy
 
 
 def _requested(p: Inputs, change: Mapping[str, Any]) -> tuple[str, tuple[float, ...]]:

@@ -9,6 +9,7 @@ from repro.contract import Array, Quantities
 from repro.errors import Undefined
 from repro.papers.atkeson.economy import annual_share
 from repro.papers.atkeson.inputs import Inputs
+from repro.papers.atkeson.nonlinear import nonlinear_path
 from repro.papers.atkeson.path import HORIZONS, YEARS_SHOWN, Deviations, Path, Shock
 from repro.papers.atkeson.transition import linear_path
 from repro.papers.atkeson.valuation import exact_q, published_q
@@ -20,12 +21,8 @@ YEARS = np.arange(YEARS_SHOWN + 1.0)
 
 def solved_path(p: Inputs, change: Shock) -> Path:
     """Return the transition by the solver that the inputs name."""
-    path = linear_path(change)  # also the test that the path is unique
-    if p.solver == "linear":
-        return path
-    from repro.papers.atkeson.nonlinear import nonlinear_path
-
-    return nonlinear_path(change)
+    path, slowest_root = linear_path(change)  # also the test that the path is unique
+    return path if p.solver == "linear" else nonlinear_path(change, slowest_root)
 
 
 @dataclass(frozen=True)

@@ -16,8 +16,8 @@ from repro.papers.atkeson.equilibrium import Responding, elasticities
 from repro.papers.atkeson.path import Deviations, Path, Shock
 
 
-def linear_path(change: Shock) -> Path:
-    """Return the saddle path. Each variable is a sum of three geometric terms."""
+def linear_path(change: Shock) -> tuple[Path, float]:
+    """Return the saddle path, a sum of three geometric terms, and the size of its slowest root."""
     s, m, x, e = change.new, change.new.m, change.new.x, elasticities(change.new)
     D, kept = m.technology.D, s.b * (1 - x.se)
     exogenous = s.responding == Responding.NOBODY
@@ -56,7 +56,7 @@ def linear_path(change: Shock) -> Path:
         levels = D * s.R + r, x.se * np.exp(SE), s.lrp * np.exp(LRP), incumbents
         return Deviations(Z, Y, K, C, L, V, *levels)
 
-    return Path(at, math.inf)
+    return Path(at, math.inf), float(np.abs(roots).max())
 
 
 def _saddle_path(
