@@ -118,7 +118,8 @@ inputs:
 
 instruments:
   tau_corp: {symbol: '\tau_{corp}', range: "[0, 1)", meaning: Corporate profits tax}
-  lambda_k: {symbol: \lambda_K, range: "[0, inf)", meaning: Expensing rate of physical investment}
+  lambda_k: {symbol: \lambda_K, range: "(-inf, inf)",
+    meaning: "Expensing rate of physical investment (below 0, a tax on investment)"}
   tau_incumbents: {symbol: '\tau_c, \tau_m', range: "(-inf, 1)",
     meaning: Subsidy to incumbents' innovation}
   tau_entrants: {symbol: \tau_e, range: "(-inf, 1)", meaning: Subsidy to entrants' innovation}

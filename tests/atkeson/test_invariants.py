@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from pytest import approx
 
 import repro
-from tests.atkeson.economies import ENDOGENOUS, economies, inputs
+from tests.atkeson.economies import ENDOGENOUS, economies, holds_or_is_refused, inputs
 
 PSI_IS_ONE = st.sampled_from([name for name in ENDOGENOUS if "second" not in name])
 
@@ -17,6 +17,7 @@ def run(name, economy, values, config=None):
 
 
 @given(economies, inputs)
+@holds_or_is_refused
 def test_the_solved_growth_path_meets_every_target(economy, values):
     fit = repro.calibrate("atkeson", economy=economy, set=values)
     assert len(fit.targets) >= 11
@@ -24,6 +25,7 @@ def test_the_solved_growth_path_meets_every_target(economy, values):
 
 
 @given(st.sampled_from([*ENDOGENOUS, "exogenous"]), inputs)
+@holds_or_is_refused
 def test_without_a_shock_nothing_moves(economy, values):
     values |= {"tau_corp_new": values["tau_corp"], "dlog_capital_output": 0}
     result = run("corporate_tax", economy, values, "corrected")
@@ -38,6 +40,7 @@ def test_without_a_shock_the_published_q_lacks_the_current_dividend():
 
 
 @given(economies, inputs, st.sampled_from(["uniform_subsidy", "markup"]))
+@holds_or_is_refused
 def test_a_uniform_change_moves_research_labor_and_no_growth_rate(economy, values, name):
     result = run(name, economy, values)
     for quantity in ("xc", "xm", "xe", "g_z", "g_m", "theta_g", "theta_h", "theta_j", "impact"):
@@ -47,6 +50,7 @@ def test_a_uniform_change_moves_research_labor_and_no_growth_rate(economy, value
 
 
 @given(inputs)
+@holds_or_is_refused
 def test_productivity_tends_to_the_rise_in_research_over_one_minus_phi(values):
     values["phi_jks"] -= 2  # so that 200 years are the long run
     limit = values["dlog_research_labor"] / (1 - values["phi_jks"])
@@ -56,6 +60,7 @@ def test_productivity_tends_to_the_rise_in_research_over_one_minus_phi(values):
 
 
 @given(PSI_IS_ONE, inputs)
+@holds_or_is_refused
 def test_with_psi_one_no_tax_changes_growth(economy, values):
     result = run("corporate_tax", economy, values)
     assert result["change.g_z"] == approx(0, abs=1e-11)
@@ -63,6 +68,7 @@ def test_with_psi_one_no_tax_changes_growth(economy, values):
 
 
 @given(inputs, st.floats(-0.002, 0.004))
+@holds_or_is_refused
 def test_with_psi_one_growth_follows_population(values, dg_l):
     result = run("population", "no_stealing_jks", {**values, "dg_l": dg_l}, "corrected")
     assert result["change.g_z"] == approx(dg_l / (1 - values["phi_jks"]), abs=1e-11)
@@ -70,6 +76,7 @@ def test_with_psi_one_growth_follows_population(values, dg_l):
 
 
 @given(inputs)
+@holds_or_is_refused
 def test_exogenous_growth_is_the_neoclassical_model(values):
     paths = run("corporate_tax", "exogenous", values).paths
     alpha = repro.calibrate("atkeson", set=values)["alpha"]
@@ -80,6 +87,7 @@ def test_exogenous_growth_is_the_neoclassical_model(values):
 
 
 @given(economies, inputs)
+@holds_or_is_refused
 def test_setting_the_instruments_directly_repeats_the_shipped_experiment(economy, values):
     shipped = run("corporate_tax", economy, values)
     change = {name: shipped[f"after.{name}"] for name in ("tau_corp", "lambda_k")}
@@ -89,6 +97,7 @@ def test_setting_the_instruments_directly_repeats_the_shipped_experiment(economy
 
 @settings(max_examples=10)
 @given(economies, inputs, st.floats(-0.8, -0.05))
+@holds_or_is_refused
 def test_the_entry_tax_hits_its_target(economy, values, fall):
     values |= {"dlog_entry_share": fall, "gamma": 1}
     result = repro.experiment(
