@@ -9,6 +9,7 @@ from repro.errors import BadInput, NoSolution, ReproError
 
 if TYPE_CHECKING:
     from repro.api.calibrations import calibrate
+    from repro.api.conclusions import claims
     from repro.api.equilibria import solve
     from repro.api.experiments import experiment
     from repro.api.explanations import explain
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
     from repro.api.listing import describe
     from repro.api.reconciliations import reconcile
     from repro.api.replays import replay
+    from repro.api.reports import report
     from repro.api.samples import sample_data
     from repro.api.sensitivities import sensitivity
     from repro.api.sweeps import sweep
@@ -28,6 +30,7 @@ __all__ = [
     "NoSolution",
     "ReproError",
     "calibrate",
+    "claims",
     "describe",
     "experiment",
     "explain",
@@ -35,6 +38,7 @@ __all__ = [
     "figure",
     "reconcile",
     "replay",
+    "report",
     "sample_data",
     "sensitivity",
     "solve",

@@ -6,6 +6,7 @@ from typing import Any
 
 MODULES = {
     "calibrate": "calibrations",
+    "claims": "conclusions",
     "describe": "listing",
     "experiment": "experiments",
     "explain": "explanations",
@@ -13,6 +14,7 @@ MODULES = {
     "figure": "figures",
     "reconcile": "reconciliations",
     "replay": "replays",
+    "report": "reports",
     "sample_data": "samples",
     "sensitivity": "sensitivities",
     "solve": "equilibria",

@@ -1,32 +1,51 @@
 """`repro claims`."""
 
+from functools import partial
+from typing import Annotated
+
+import typer
+
+import repro
 from repro.cli import options as opt
-from repro.cli.old_output import show
-from repro.cli.runs import chosen_papers, make_run
-from repro.parallel import open_executor
+from repro.cli.output import deliver
 from repro.render.formats import Format
-from repro.studies.claims.survival import CSV_HEADER, survival_of
-from repro.studies.streaming import show_csv
 
 
 def command(
+    word: opt.AnyPaperArgument = None,
     paper: opt.PaperOption = None,
+    transition: Annotated[
+        bool | None,
+        typer.Option(
+            "--transition/--no-transition",
+            help="Try the claims that need a transition at every set of inputs, or at none. By "
+            "default they are tried at the shipped inputs only, as paths are costly.",
+            show_default=False,
+        ),
+    ] = None,
     assignments: opt.SetOption = None,
     configs: opt.ConfigOption = None,
     format: opt.FormatOption = Format.TEXT,
+    digits: opt.DigitsOption = None,
+    label: opt.LabelOption = None,
     out: opt.UnusedOutOption = opt.OUTPUTS,
     jobs: opt.JobsOption = None,
     scheduler: opt.SchedulerOption = None,
 ) -> None:
-    """Test each paper's main conclusions under each overlay.
+    """Test each paper's main conclusions, as shipped and under each overlay.
 
-    With --set or --config, your changes take the place of the overlays.
+    With --set or --config, your changes take the place of the overlays. A claim that fails is an
+    answer and not an error, so the command still exits with 0.
     """
-    papers = chosen_papers(paper, assignments, configs)
-    runs = [make_run(each, assignments, configs) for each in papers]
-    with open_executor(jobs, scheduler) as executor:
-        results = survival_of(runs, executor)
-    if format is Format.CSV:
-        show_csv([CSV_HEADER, *(row for each in results for row in each.rows())])
-    else:
-        show(results, format)
+    compute = partial(
+        repro.claims,
+        opt.one_paper(word, paper),
+        transition=transition,
+        set=opt.pairs(assignments),
+        config=configs,
+        label=label,
+        digits=digits,
+        jobs=jobs,
+        scheduler=scheduler,
+    )
+    deliver(compute, format, out, saves=False)

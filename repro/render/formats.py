@@ -46,11 +46,3 @@ def render_sheets(sheets: Iterable[Sheet], format: Format, width: int = 80, rule
 
 def to_json(content: Any) -> str:
     return json.dumps(content, indent=2, allow_nan=False) + "\n"
-
-
-def __getattr__(name: str) -> Any:
-    if name != "Displayable":
-        raise AttributeError(name)
-    from repro.results.base import Result
-
-    return Result

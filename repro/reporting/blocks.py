@@ -18,7 +18,7 @@ class Link(NamedTuple):
 class Section(NamedTuple):
     level: int
     text: str
-    anchor: str
+    anchor: str = ""
 
 
 class Paragraph(NamedTuple):
@@ -26,6 +26,34 @@ class Paragraph(NamedTuple):
     lead: str = ""
     """Words in bold before the text."""
     links: Sequence[Link] = ()
+    anchor: str = ""
+    small: bool = False
+
+
+class Entries(NamedTuple):
+    """A list of short paragraphs."""
+
+    items: Sequence[Paragraph]
+
+
+class Tally(NamedTuple):
+    label: str
+    value: str
+    detail: str = ""
+
+
+class Card(NamedTuple):
+    """One paper at a glance."""
+
+    name: Link
+    title: str
+    verdict: str
+    tallies: Sequence[Tally]
+    findings: Sequence[Link]
+
+
+class Contents(NamedTuple):
+    """Where a document on paper lists its sections. A web page has them at its side."""
 
 
 class Exhibit(NamedTuple):
@@ -36,21 +64,28 @@ class Exhibit(NamedTuple):
     command: str = ""
 
 
+class Drawing(NamedTuple):
+    svg: bytes
+    pdf: bytes
+    narrow_svg: bytes
+    """The panels one under another, for a phone."""
+
+
 class Picture(NamedTuple):
     caption: str
     note: str
     anchor: str
     command: str
-    svg: bytes
-    pdf: bytes
+    drawing: Drawing
 
 
-Block = Section | Paragraph | Exhibit | Picture
+Block = Section | Paragraph | Entries | Card | Contents | Exhibit | Picture
 
 
 class Document(NamedTuple):
     title: str
     blocks: Sequence[Block]
+    date: str = ""
 
 
 class Mark(NamedTuple):
@@ -65,8 +100,9 @@ MARKS = {
     "match": Mark("\N{CHECK MARK}", r"$\surd$", "Our value rounds to the printed digits"),
     "near": Mark("~", r"$\sim$", "Rounded, it is one last digit away"),
     "differs": Mark("!", "!", "It is further away; the best known cause is given"),
-    "erratum": Mark("e", "e", "The printed number is wrong; the evidence is given"),
+    "erratum": Mark("e", "e", "We infer that print is wrong; the evidence is given"),
     "fitted": Mark("f", "f", "The cell is a target, or gave an input, so it is no evidence"),
     "input": Mark("", "", "A parameter or a data moment that the table only repeats"),
     "needs_data": Mark("d", "d", "It needs a data file that is absent"),
+    "estimated": Mark("u", "u", "It comes from the user's data, which may not be the paper's"),
 }

@@ -1,75 +1,86 @@
 """One paper's part of the report: its claims, tables, figures and inputs."""
 
-import re
 import shlex
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from repro.config.overrides import as_text
-from repro.outcomes.listing import source_text, value_text
-from repro.render.sheet import Label, Line, Sheet
-from repro.reporting.blocks import Block, Exhibit, Link, Paragraph, Picture, Section
+from repro.render.sheet import Heading, Label, Line, Sheet
+from repro.reporting.blocks import Block, Drawing, Exhibit, Link, Paragraph, Picture, Section
+from repro.reporting.words import anchor, name_of, sentence
 from repro.run import Run
 from repro.studies.claims.survival import Survival
 from repro.studies.replication import Replication
 from repro.tables.cell import Cell, Status
+from repro.tables.listing import source_text, value_text
 from repro.tables.table import Table
 
 _CLAIM_MARKS = {"holds": Status.MATCH, "fails": Status.DIFFERS}
 
 
-def anchor(*parts: str) -> str:
-    """Return a name that can serve as an HTML id, a LaTeX target and a file's stem."""
-    return re.sub(r"[^A-Za-z0-9]+", "-", "-".join(parts))
-
-
-def sentence(text: str) -> str:
-    return text if text.endswith((".", "?", "!")) else f"{text}."
-
-
-def parts_of(paper: Replication) -> list[str]:
-    """Return the headings that a paper's chapter has."""
-    absent = {"Claims": not paper.survival.claims, "Figures": not paper.products.figures}
-    return [name for name in ("Claims", "Tables", "Figures", "Inputs") if not absent.get(name)]
-
-
-def chapter(paper: Replication, options: Sequence[str]) -> Iterator[Block]:
+def chapter(
+    paper: Replication, drawings: Mapping[tuple[str, str], Drawing], options: Sequence[str]
+) -> Iterator[Block]:
     """Yield a paper's blocks. `options` are the user's, which every command must repeat."""
     key, about, products = paper.run.paper.key, paper.run.paper.about, paper.products
 
     def command(*words: str) -> str:
-        return shlex.join(["repro", *words, "--paper", key, *options])
+        return shlex.join(["repro", *words, "--paper", paper.run.paper.reference, *options])
 
-    yield Section(1, f"{about.authors} ({key})", anchor(key))
-    yield Paragraph(f"Version checked: {about.version}. {about.caveat}", sentence(about.title))
+    yield Section(1, name_of(paper.run.paper), anchor(key))
+    version = sentence(f"Version checked: {about.version}") if about.version else ""
+    if version or about.caveat or about.title:
+        yield Paragraph(f"{version} {about.caveat}", sentence(about.title))
     if paper.survival.claims:
         yield Section(2, "Claims", anchor(key, "claims"))
-        for claim in paper.survival.claims:
-            yield Paragraph(f"{claim.text} ({claim.source})", f"{claim.id}.")
         yield Exhibit(_claims(paper.survival))
-        yield Exhibit(paper.survival.numbers(), command=command("claims"))
+        yield Exhibit(_behind_claims(paper.survival), command=command("claims"))
     yield Section(2, "Tables", anchor(key, "tables"))
     yield Paragraph(
         "Each row gives our values; the printed ones stand beneath, in italics. Go to table:",
         links=[Link(table.id, anchor(key, "table", table.id)) for table in products.tables],
     )
     for table in products.tables:
-        yield Exhibit(
-            _beside_print(table), anchor(key, "table", table.id), command("table", table.id)
-        )
-    if products.figures:
+        place, again = anchor(key, "table", table.id), command("table", table.id)
+        yield Exhibit(_beside_print(table), place, again)
+    if products.charts or products.left_out:
         yield Section(2, "Figures", anchor(key, "figures"))
-    for name, (note, svg, pdf) in products.figures.items():
+        text = "These figures are drawn from our results. A series from print says so in its label."
+        yield Paragraph(text)
+    for item, reason in products.left_out.items():
+        yield Paragraph(reason, f"{item} is not drawn.")
+    for name, chart in products.charts.items():
         caption = f"Figure {name} ({key}). {paper.run.paper.figures[name].title}"
-        yield Picture(caption, note, anchor(key, "figure", name), command("figure", name), svg, pdf)
+        place, again = anchor(key, "figure", name), command("figure", name)
+        yield Picture(caption, chart.note, place, again, drawings[key, name])
     yield Section(2, "Inputs", anchor(key, "inputs"))
-    yield Exhibit(_inputs(paper.run), command=f"repro list {key}")
+    listing = shlex.join(["repro", "list", paper.run.paper.reference])
+    yield Exhibit(_inputs(paper.run), command=listing)
 
 
 def _claims(survival: Survival) -> Sheet:
-    sheet = survival.overview()
-    lines = [replace(x, marks=[_CLAIM_MARKS.get(e, "") for e in x.entries]) for x in sheet.lines]
-    return replace(sheet, title="Does each claim survive?", lines=lines, notes=())
+    """Return each claim in words, with its verdict under each overlay."""
+    lines = []
+    for number, claim in enumerate(survival.claims, 1):
+        words = survival.words(claim)
+        label = Label(f"{number}. {claim.text} ({claim.source})")
+        lines.append(Line(Heading(label), words, [_CLAIM_MARKS.get(word, "") for word in words]))
+    columns = [Heading(Label(name)) for name in survival.verdicts]
+    notes = [*survival.legend.values(), *survival.glossary()]
+    return Sheet("Does each claim survive other readings?", "Claim", columns, lines, notes)
+
+
+def _behind_claims(survival: Survival) -> Sheet:
+    sheet = survival.evidence()
+    groups = {x.id: Label(f"Claim {i} ({x.id})") for i, x in enumerate(survival.claims, 1)}
+    lines = [
+        replace(line, heading=replace(line.heading, group=groups[group.text]))
+        for group, panel in sheet.panels()
+        for line in panel[1:]  # the first gives the verdict
+        if group and any(line.entries)
+    ]
+    notes = [note for note in sheet.notes if note not in survival.legend.values()]
+    return replace(sheet, stub="Comparison", lines=lines, notes=notes)
 
 
 def _beside_print(table: Table) -> Sheet:
@@ -90,7 +101,9 @@ def _beside_print(table: Table) -> Sheet:
                 lines.append(
                     Line(replace(line.heading, label=Label("printed")), printed, aside=True)
                 )
-    return replace(sheet, lines=lines, notes=[table.verdict, *sheet.notes, *_fitted(table)])
+    verdict = f"{table.verdict} {table.caveat}".strip()
+    lines = [replace(line, printed=()) for line in lines]
+    return replace(sheet, lines=lines, notes=[verdict, *sheet.notes, *_fitted(table)])
 
 
 def _mark(cell: Cell | None) -> str:

@@ -1,7 +1,6 @@
 """The report as one HTML file, with no script and nothing to fetch."""
 
 import base64
-import re
 from html import escape
 from importlib import resources
 
@@ -10,7 +9,10 @@ from repro.reporting.blocks import (
     MARKS,
     QUOTED,
     Block,
+    Card,
+    Contents,
     Document,
+    Entries,
     Exhibit,
     Link,
     Paragraph,
@@ -20,8 +22,7 @@ from repro.reporting.blocks import (
 
 _POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
 _SIGNS = {name: Sign(mark.sign, name) for name, mark in MARKS.items()}
-_LEAST_SCALE = 0.75
-"""On a narrow screen a figure scrolls sideways rather than shrink further than this."""
+_PHONE = "(max-width: 40rem)"
 
 
 def to_page(document: Document) -> str:
@@ -34,7 +35,7 @@ def to_page(document: Document) -> str:
         '<meta name="viewport" content="width=device-width, initial-scale=1">',
         '<link rel="icon" href="data:,">',
         f"<title>{escape(document.title)}</title>\n<style>\n{style}</style>\n</head>\n<body>",
-        f"<header><h1>{escape(document.title)}</h1></header>",
+        f"<header><h1>{escape(document.title)}</h1><p>{escape(document.date)}</p></header>",
         f'<nav aria-label="Contents"><ul>{contents}</ul></nav>\n<main>',
         *map(_block, document.blocks),
         "</main>\n</body>\n</html>\n",
@@ -43,30 +44,63 @@ def to_page(document: Document) -> str:
 
 
 def _block(block: Block) -> str:
-    if isinstance(block, Section):
-        tag = f"h{block.level + 1}"
-        return f'<{tag} id="{escape(block.anchor)}">{escape(block.text)}</{tag}>'
-    if isinstance(block, Paragraph):
-        lead = f"<b>{escape(block.lead)}</b> " if block.lead else ""
-        return (
-            f"<p>{lead}{' '.join([_with_code(escape(block.text)), *map(_link, block.links)])}</p>"
-        )
-    if isinstance(block, Exhibit):
-        table = html_table(block.sheet, _SIGNS, caption=False)
-        return _figure(block, block.sheet.caption, table, html_notes(block.sheet.notes))
-    width = re.search(rb'width="([\d.]+)pt"', block.svg)
-    least = f' style="min-width:{_LEAST_SCALE * float(width[1]):.0f}pt"' if width else ""
-    source = f"data:image/svg+xml;base64,{base64.b64encode(block.svg).decode()}"
-    image = f'<img alt="{escape(block.caption)}"{least} src="{source}">'
+    match block:
+        case Section():
+            tag = f"h{block.level + 1}"
+            return f"<{tag}{_id(block.anchor)}>{escape(block.text)}</{tag}>"
+        case Paragraph():
+            return _paragraph(block, "p")
+        case Entries():
+            items = "\n".join(_paragraph(item, "li") for item in block.items)
+            return f'<ul class="entries">\n{items}\n</ul>'
+        case Card():
+            return _card(block)
+        case Contents():
+            return ""
+        case Exhibit():
+            table = html_table(block.sheet, _SIGNS, caption=False)
+            body = f'<div class="scroll" tabindex="0">{table}</div>'
+            return _figure(block, block.sheet.caption, body, html_notes(block.sheet.notes))
+    image = (
+        f'<picture><source media="{_PHONE}" srcset="{_inline(block.drawing.narrow_svg)}">'
+        f'<img alt="{escape(block.caption)}" src="{_inline(block.drawing.svg)}"></picture>'
+    )
     return _figure(block, block.caption, image, html_notes([block.note] if block.note else []))
 
 
+def _paragraph(paragraph: Paragraph, tag: str) -> str:
+    lead = f"<b>{escape(paragraph.lead)}</b> " if paragraph.lead else ""
+    words = " ".join([_with_code(lead + escape(paragraph.text)), *map(_link, paragraph.links)])
+    style = ' class="small"' if paragraph.small else ""
+    return f"<{tag}{_id(paragraph.anchor)}{style}>{words}</{tag}>"
+
+
+def _card(card: Card) -> str:
+    tallies = "".join(
+        f"<div><dt>{escape(x.label)}</dt><dd><b>{escape(x.value)}</b> "
+        f"<small>{escape(x.detail)}</small></dd></div>"
+        for x in card.tallies
+    )
+    findings = "".join(f"<li>{_link(link)}</li>" for link in card.findings)
+    return (
+        f'<section class="card"><h3>{_link(card.name)} <cite>{escape(card.title)}</cite></h3>\n'
+        f"<p>{escape(card.verdict)}</p>\n<dl>{tallies}</dl>\n<ul>{findings}</ul></section>"
+    )
+
+
+def _inline(svg: bytes) -> str:
+    return f"data:image/svg+xml;base64,{base64.b64encode(svg).decode()}"
+
+
+def _id(anchor: str) -> str:
+    return f' id="{escape(anchor)}"' if anchor else ""
+
+
 def _figure(block: Exhibit | Picture, caption: str, body: str, notes: str) -> str:
-    name = f' id="{escape(block.anchor)}"' if block.anchor else ""
     command = f"<p><code>{escape(block.command)}</code></p>" if block.command else ""
     return (
-        f"<figure{name}><figcaption>{escape(caption)}</figcaption>\n"
-        f'<div class="scroll" tabindex="0">{body}</div>\n{_with_code(notes)}{command}</figure>'
+        f"<figure{_id(block.anchor)}><figcaption>{escape(caption)}</figcaption>\n"
+        f"{body}\n{_with_code(notes)}{command}</figure>"
     )
 
 
@@ -75,4 +109,4 @@ def _with_code(escaped: str) -> str:
 
 
 def _link(link: Link) -> str:
-    return f'<a href="#{escape(link.anchor)}">{escape(link.text)}</a>'
+    return f'<a href="#{escape(link.anchor)}">{_with_code(escape(link.text))}</a>'

@@ -11,9 +11,9 @@ from repro import __version__
 from repro.config.overrides import as_text
 from repro.config.recipes import load_calibration
 from repro.parallel import granted_cores
-from repro.record import LIBRARIES
 from repro.render.sheet import Sheet
 from repro.reporting.blocks import Block, Exhibit, Paragraph, Section
+from repro.results.record import LIBRARIES
 from repro.run import Run
 from repro.studies.replication import Item, Replication
 
@@ -28,14 +28,15 @@ class Occasion(NamedTuple):
     seconds: float
     workers: int
     on_cluster: bool
+    quick: bool
 
 
 def provenance(papers: Sequence[Replication], occasion: Occasion) -> Iterator[Block]:
     yield Section(1, "For the data editor", "editor")
     yield Section(2, "Data availability", "data")
     yield Paragraph(
-        "The models need no outside data. Their inputs, the data moments that the papers quote and "
-        "the printed numbers ship with the package. Data files do not: they are given with --data."
+        "The models need no outside data. Their inputs, the data moments that a paper quotes and "
+        "its printed numbers are in its folder. Data files are not: they are given with `--data`."
     )
     for paper in papers:
         yield from _data(paper)
@@ -104,9 +105,10 @@ def _costs(papers: Sequence[Replication], occasion: Occasion) -> Sheet:
         memory = "" if peak is None else f"{peak:.0f}"
         rows.append([paper.run.paper.key, *(f"{total:.1f}" for total in totals), memory])
     notes = [
-        f"With the claims, the work took {occasion.seconds:.0f} seconds by the clock on "
-        f"{occasion.workers} worker{'s' * (occasion.workers > 1)}. Times include any compilation. "
-        "Memory is the peak of the process, which may have done another paper before."
+        f"With the claims and the counts, the work took {occasion.seconds:.0f} seconds by the "
+        f"clock on {occasion.workers} worker{'s' * (occasion.workers > 1)}. "
+        "Times include any compilation. Memory is the peak of the process, which may have done "
+        "another paper before."
     ]
     header = ["Paper", "Tables (CPU seconds)", "Figures (CPU seconds)", "Peak memory (MB)"]
     return Sheet.plain("Cost by paper", header, rows, notes)
@@ -115,7 +117,7 @@ def _costs(papers: Sequence[Replication], occasion: Occasion) -> Sheet:
 def _commands(papers: Sequence[Replication], occasion: Occasion) -> Sheet:
     rows = [
         [
-            f"repro {item.kind} {item.id} --paper {paper.run.paper.key}",
+            shlex.join(["repro", *item, "--paper", paper.run.paper.reference]),
             f"{x:.2f}",
             _state(paper, item),
         ]
@@ -133,6 +135,8 @@ def _state(paper: Replication, item: Item) -> str:
     products = paper.products
     if item in products.failures:
         return "no solution"
+    if item in products.left_out:
+        return "left out"
     table = next((x for x in products.tables if item == ("table", x.id)), None)
     if item in products.absent or (table and table.is_empty):
         return "needs data"

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from repro.render.latex import MEASURED_PREAMBLE, Measure, Sign, to_tabular
@@ -13,20 +13,23 @@ from repro.reporting.blocks import (
     MARKS,
     QUOTED,
     Block,
+    Card,
+    Contents,
     Document,
+    Entries,
     Exhibit,
+    Link,
     Paragraph,
     Picture,
     Section,
 )
 
-FIGURES = "figures"
 _LINE_CHARACTERS = 100  # at \unit each, with room for the margins of the outer columns
 _UNBROKEN_LINES = 56  # with its notes; a longer table may go on over the page
 
 _PREAMBLE = r"""\documentclass[10pt]{article}
 \usepackage[a4paper,margin=20mm]{geometry}
-\usepackage{amsmath,graphicx}
+\usepackage{amsmath,graphicx,multicol}
 %TABLES
 \usepackage[colorlinks,allcolors=blue!50!black]{hyperref}
 \setlength{\parindent}{0pt}
@@ -36,7 +39,11 @@ _PREAMBLE = r"""\documentclass[10pt]{article}
 \setlength{\LTpre}{2pt}
 \setlength{\LTpost}{2pt}
 \setcounter{secnumdepth}{0}
+\setcounter{tocdepth}{2}
 \raggedbottom
+\newenvironment{entries}{\list{\footnotesize$\bullet$}{\setlength{\leftmargin}{1.2em}%
+  \setlength{\topsep}{0pt}\setlength{\partopsep}{0pt}\setlength{\parsep}{0pt}%
+  \setlength{\itemsep}{\parskip}}}{\endlist}
 % The text font has no underscore, and the rule drawn in its place cannot be searched or copied.
 \DeclareTextCommand{\textunderscore}{OT1}{\texttt{\char95}}
 % Start a new page unless there is room for so many more lines.
@@ -50,39 +57,85 @@ _PREAMBLE = r"""\documentclass[10pt]{article}
   \ifdim\ht\plot>0.8\textheight \sbox{\plot}{\resizebox{!}{0.8\textheight}{\usebox{\plot}}}\fi
   \usebox{\plot}}
 """.replace("%TABLES", MEASURED_PREAMBLE)
+_CONTENTS = r"""\room{24}\section*{Contents}
+\begin{multicols}{2}\small\setlength{\parskip}{0pt}\hypersetup{linkcolor=black}
+\makeatletter\@starttoc{toc}\makeatother
+\end{multicols}\newpage"""
+_SECTIONS = {1: ("section", 20), 2: ("subsection", 12), 3: ("subsubsection", 5)}
+"""The command of each level, and the lines that must fit under it."""
 _COLOURS = {"near": "orange!70!black", "differs": "red!75!black", "erratum": "violet"}
 _SIGNS = {name: Sign(mark.tex, _COLOURS.get(name, "")) for name, mark in MARKS.items()}
 
 
-def to_document(document: Document) -> str:
-    title = rf"{{\LARGE\bfseries {escape(document.title)}\par}}\bigskip"
-    parts = [_PREAMBLE, r"\begin{document}", title, *map(_block, document.blocks)]
+def to_document(document: Document, figures: str = "figures") -> str:
+    """Return the LaTeX source, which takes its pictures from the folder `figures`."""
+    title = rf"{{\LARGE\bfseries {escape(document.title)}}}\hfill {escape(document.date)}\par"
+    blocks = [_block(block, figures) for block in document.blocks]
+    parts = [_PREAMBLE, r"\begin{document}", title, *blocks]
     return "\n\n".join([*parts, r"\end{document}"]) + "\n"
 
 
-def picture_files(document: Document) -> dict[str, bytes]:
+def picture_files(document: Document, figures: str) -> dict[str, bytes]:
     """Return the files that the document includes, by their paths from it."""
-    return {_path(x): x.pdf for x in document.blocks if isinstance(x, Picture)}
+    return {_path(x, figures): x.drawing.pdf for x in document.blocks if isinstance(x, Picture)}
 
 
-def _path(picture: Picture) -> str:
-    return f"{FIGURES}/{picture.anchor}.pdf"
+def _path(picture: Picture, figures: str) -> str:
+    return f"{figures}/{picture.anchor}.pdf"
 
 
-def _block(block: Block) -> str:
-    if isinstance(block, Section):
-        name, room = ("section", 20) if block.level == 1 else ("subsection", 12)
-        text = escape(block.text)
-        return rf"\room{{{room}}}\{name}[{text}]{{{_target(block.anchor)}{text}}}"
-    if isinstance(block, Paragraph):
-        lead = [rf"\textbf{{{_text(block.lead)}}}"] if block.lead else []
-        links = [rf"\hyperlink{{{x.anchor}}}{{{escape(x.text)}}}" for x in block.links]
-        return " ".join([*lead, _text(block.text), ", ".join(links)]).rstrip()
-    if isinstance(block, Picture):
-        body = [_caption(block.caption, block.anchor), rf"\fitted{{{_path(block)}}}\par"]
-        body.append(_notes([block.note], block.command))
-        return "\n".join([r"\begin{unbroken}", *body, r"\end{unbroken}"])
-    return "\n".join(_exhibit(block))
+def _block(block: Block, figures: str) -> str:
+    match block:
+        case Section():
+            name, room = _SECTIONS[block.level]
+            text = escape(block.text)
+            return rf"\room{{{room}}}\{name}[{text}]{{{_target(block.anchor)}{text}}}"
+        case Paragraph():
+            return _paragraph(block)
+        case Entries():
+            return _entries(map(_paragraph, block.items))
+        case Card():
+            return "\n".join(_card(block))
+        case Contents():
+            return _CONTENTS
+        case Exhibit():
+            return "\n".join(_exhibit(block))
+    body = [_caption(block.caption, block.anchor), rf"\fitted{{{_path(block, figures)}}}\par"]
+    body.append(_notes([block.note], block.command))
+    return "\n".join([r"\begin{unbroken}", *body, r"\end{unbroken}"])
+
+
+def _paragraph(paragraph: Paragraph) -> str:
+    lead = rf"\textbf{{{_text(paragraph.lead)}}}" if paragraph.lead else ""
+    parts = [lead, _text(paragraph.text), ", ".join(map(_link, paragraph.links))]
+    words = _target(paragraph.anchor) + " ".join(filter(None, parts))
+    return rf"{{\small {words}\par}}" if paragraph.small else words
+
+
+def _entries(items: Iterable[str]) -> str:
+    return "\n".join([r"\begin{entries}", *(rf"\item {x}" for x in items), r"\end{entries}"])
+
+
+def _link(link: Link) -> str:
+    return rf"\hyperlink{{{link.anchor}}}{{{_text(link.text)}}}"
+
+
+def _card(card: Card) -> Iterator[str]:
+    yield r"\begin{unbroken}\setlength{\parskip}{2pt}\hrule\medskip"
+    yield rf"{{\large\bfseries {_link(card.name)}}}\par"
+    if card.title:
+        yield rf"\emph{{{escape(card.title)}}}\par"
+    yield rf"{_text(card.verdict)}\par\smallskip"
+    for i, (label, value, detail) in enumerate(card.tallies):
+        yield (
+            rf"\parbox[t]{{{0.37 if i == 3 else 0.2}\linewidth}}{{\raggedright"
+            rf"{{\footnotesize {escape(label)}\par}}\textbf{{{escape(value)}}}\par"
+            rf"{{\footnotesize\strut {escape(detail)}\par}}}}%"
+        )
+    yield r"\par\smallskip"
+    if card.findings:
+        yield r"\hypersetup{linkcolor=black}" + _entries(map(_link, card.findings))
+    yield r"\end{unbroken}"
 
 
 def _exhibit(exhibit: Exhibit) -> Iterator[str]:

@@ -9,6 +9,7 @@ from repro.config.overrides import parse_override
 from repro.config.paper import Paper
 from repro.config.schema import Spec
 from repro.errors import BadInput, unknown_name
+from repro.run import Run
 from repro.studies.readings import cell_name, equilibrium_sources, experiment_sources
 from repro.tables.layout import Source, load_layout
 
@@ -48,7 +49,7 @@ class Reference(Spec):
             found = cell_source(paper, self.cell)
         elif self.experiment:
             wanted = self.experiment, self.economy, self.variant, [self.quantity]
-            (found,) = experiment_sources(paper, *wanted)
+            (found,) = experiment_sources(Run.of(paper), *wanted)
         else:
             (found,) = equilibrium_sources(paper, self.economy, [self.quantity])
         for name, value in self.hold.items():

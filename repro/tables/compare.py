@@ -40,10 +40,6 @@ def compare(table: Table) -> Table:
     return replace(table, cells=cells)
 
 
-def agreement(cell: Cell) -> Status | None:
-    return cell.agreement
-
-
 def still_matches(cell: Cell) -> bool:
     """Say whether a cell that counts as evidence has the printed digits, whatever the inputs."""
     return cell.source.computed and not cell.source.fitted and cell.agreement is Status.MATCH

@@ -19,8 +19,6 @@ from repro.run import Run
 from repro.tables.cell import Cell, Status
 from repro.tables.layout import Layout
 
-__all__ = ["MARKS", "Table", "count_text", "custom_notes", "json_overrides"]
-
 MARKS = {Status.NEAR: "~", Status.DIFFERS: "!", Status.ERRATUM: "e", Status.FITTED: "f"}
 _LEGEND = {
     Status.NEAR: "one last digit from print (in brackets)",

@@ -2,20 +2,20 @@
 
 import csv
 import io
+import json
+import pickle
 
 import pytest
-from repro.studies.flip import flips_of
-from repro.studies.grid import parse_grid
 
 import repro
 from repro.config.paper import Paper, load_paper, paper_keys
 from repro.config.yaml_file import read_yaml
 from repro.errors import BadInput
-from repro.parallel import SerialExecutor
 from repro.run import Run
 from repro.studies.claims import find_claim, load_claims
+from repro.studies.claims.trials import judge, trials
 from repro.studies.readings import read
-from repro.studies.sweep import Plan, swept
+from tests.report.own_paper import write_paper
 
 
 def holds(paper, name, config=None, set=None):
@@ -49,13 +49,21 @@ def test_each_paper_has_at_least_three_claims_on_computed_cells(key):
     ("paper", "claim", "overlay", "survives"),
     [
         ("atkeson", "tobin_q_falls", "corrected", False),
-        ("shah", "entry_beats_rd", "no_spillover", False),
         ("mukoyama", "tax_lowers_growth", "converged", True),
     ],
 )
 def test_known_findings(paper, claim, overlay, survives):
     assert holds(paper, claim) is True
     assert holds(paper, claim, overlay) is survives
+
+
+def test_shah_finds_ten_times_only_at_unequal_cost_and_predicts_the_reversal():
+    shipped, *others = trials(Run.of("shah"), transition=False)
+    (without,) = (trial for trial in others if trial.overlay == "no_spillover")
+    wanted = [x for x in shipped.claims if x.id in ("ten_times", "ten_times_same_cost")]
+    verdicts = judge(shipped._replace(claims=wanted))
+    assert [x.text for x in verdicts.values()] == ["holds", "fails"]
+    assert judge(without._replace(claims=wanted[:1]))["ten_times"].text == "reverses"
 
 
 def test_the_subsidies_tie_near_a_fifth_of_the_estimated_spillover(cli):
@@ -119,14 +127,11 @@ def test_without_a_flip_the_sweep_says_so(cli):
     assert "No flip: the claim holds at all 2 points" in done.out
 
 
-def test_a_whole_input_flips_at_a_whole_number(tmp_path):
-    run, values = Run.of("atkeson"), range(4, 41)
-    claim = own_claim(tmp_path, "cell: 17/no_stealing/y100_second_gen, above: -0.314", "atkeson")
-    plan = Plan(run, parse_grid(run.paper, ["periods_per_year=4,40"]), claim.sources, "")
-    with swept(plan, SerialExecutor(), tmp_path / "journal") as sweep:
-        (turn,) = flips_of(sweep, claim, SerialExecutor()).turns
-    verdicts = {n: claim.judge(read(run, claim.sources, {"periods_per_year": n})) for n in values}
-    assert turn.value == min(n for n in values if verdicts[n].holds) > 4
+def test_a_whole_input_flips_at_a_whole_number(cli, tmp_path):
+    folder = write_paper(tmp_path / "mine")
+    (turn,) = flips(cli, folder, "years=1,40", "patience")
+    held = [n for n in range(1, 41) if holds(folder, "patience", set={"years": n})]
+    assert turn["value"] == min(held) > 1
 
 
 def test_base_and_times_scale_a_comparison(tmp_path):
@@ -155,3 +160,43 @@ def test_base_and_times_scale_a_comparison(tmp_path):
 def test_a_faulty_claim_names_its_line(tmp_path, comparison, message):
     with pytest.raises(BadInput, match=f"line 5: .*{message}"):
         own_claim(tmp_path, comparison)
+
+
+def test_the_function_gives_a_frame_and_files_and_its_record_replays(tmp_path):
+    result = repro.claims("aghion", set={"psi_o_decline": 0.2}, transition=False)
+    assert result.verdicts("explains_slowdown") == {"shipped": "holds", "changed": "fails"}
+    frame = result.to_frame().set_index(["claim", "overlay"]).sort_index()
+    slowdown = repro.table("OA-6", set={"psi_o_decline": 0.2})["slowdown_explained", "model"]
+    assert frame.loc[("explains_slowdown", "changed"), "value"].item() == slowdown
+    assert pickle.loads(pickle.dumps(result)).to_dict() == result.to_dict()
+    names = {path.name for path in result.save(tmp_path, label="small")}
+    assert names == {"claims_small.csv", "claims_small.json", "claims_small.run.json"}
+    assert repro.replay(tmp_path / "claims_small.run.json").agrees
+    record = json.loads(json.dumps(result.record))
+    record["numbers"]["aghion/explains_slowdown/changed/1/value"] += 0.01
+    assert repro.replay(record).agrees is False
+    with pytest.raises(BadInput, match="Did you mean 'rents_rise'"):
+        result.verdicts("rent_rise")
+
+
+@pytest.mark.parametrize(
+    ("transition", "verdicts"),
+    [(None, ["holds", "not tried"]), (True, ["holds", "fails"]), (False, ["not tried"] * 2)],
+)
+def test_a_path_is_solved_only_where_it_is_asked_for(transition, verdicts):
+    result = repro.claims("aghion", set={"psi_o_decline": 0.44}, transition=transition)
+    assert list(result.verdicts("households_lose").values()) == verdicts
+
+
+def test_the_claims_of_a_users_folder(cli, tmp_path):
+    folder = write_paper(tmp_path / "mine", claims=False)
+    refused = cli("claims", folder)
+    assert (refused.code, "claims.yaml" in refused.err) == (2, True)
+    write_paper(folder)
+    assert repro.claims(folder).verdicts("patience") == {"shipped": "holds"}
+    assert "At the changed inputs: 1 fails." in cli("claims", folder, "--set", "alpha=0.1").out
+
+
+def test_workers_give_the_same_verdicts(cli):
+    alone, shared = (cli("claims", "aghion", "--format", "json", "--jobs", n).json() for n in "12")
+    assert alone == shared

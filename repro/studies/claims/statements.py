@@ -89,7 +89,7 @@ class Claim:
     source: str
     conditions: Sequence[Condition]
     transition: bool = False
-    """Whether it needs a costly path, and so is judged at the shipped inputs only."""
+    """Whether it needs a costly path, and so is by default judged at the shipped inputs only."""
     reverses_under: Sequence[str] = ()
     """The overlays that take away what the paper itself says the claim rests on."""
 

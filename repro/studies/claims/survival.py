@@ -1,28 +1,27 @@
 """The verdicts on a paper's claims, under each of its overlays."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from repro.outcomes.listing import opening_comment
-from repro.parallel import Executor
-from repro.render.formats import Displayable
+from repro.config.overrides import json_overrides, overlay_meaning
 from repro.render.sheet import Heading, Label, Line, Sheet
+from repro.results.notes import run_notes
 from repro.run import Run
 from repro.studies.claims.statements import VERDICT_FIELDS, Claim, Verdict, load_claims
-from repro.studies.claims.trials import judge_all
-from repro.tables.table import custom_notes, json_overrides
+from repro.studies.claims.trials import CHANGED, SHIPPED
 
 NOT_TRIED = "not tried"
 CSV_HEADER = ("paper", "claim", "overlay", *VERDICT_FIELDS)
 _GLOSSARY = {
     "reverses": "the paper itself rests the claim on what this takes away, so it is no failure.",
-    NOT_TRIED: "a claim that needs a transition is judged at the shipped inputs only.",
+    NOT_TRIED: "the claim needs a costly path. Ask for it with `repro claims --transition`.",
 }
 
 
-@dataclass(frozen=True, repr=False)
-class Survival(Displayable):
+@dataclass(frozen=True)
+class Survival:
     """One paper's claims against its overlays, or against the user's own changes."""
 
     run: Run
@@ -36,8 +35,20 @@ class Survival(Displayable):
     @property
     def legend(self) -> dict[str, str]:
         """A line for each overlay that was tried, saying what it changes."""
-        overlays = self.run.paper.shipped_files("overlays").items()
-        return {x: f"{x}: {opening_comment(path)}" for x, path in overlays if x in self.verdicts}
+        paper = self.run.paper
+        tried = [name for name in paper.shipped_files("overlays") if name in self.verdicts]
+        return {name: f"{name}: {overlay_meaning(paper, name)}" for name in tried}
+
+    @property
+    def warnings(self) -> list[str]:
+        """What the solvers warned of, with the overlay under which they did."""
+        said = (
+            f"{self.run.paper.key}, {name}: {warning}"
+            for name, each in self.verdicts.items()
+            for verdict in each.values()
+            for warning in verdict.warnings
+        )
+        return list(dict.fromkeys(said))
 
     def failing(self, claim: Claim) -> list[str]:
         """Return the overlays under which a claim fails, though the paper does not say it would."""
@@ -62,10 +73,7 @@ class Survival(Displayable):
             ],
         }
 
-    def sheets(self) -> list[Sheet]:
-        return [self.overview(), self.numbers()]
-
-    def numbers(self) -> Sheet:
+    def evidence(self) -> Sheet:
         """Return the verdicts and their numbers, with the claims known by id alone."""
         columns = [Heading(Label(name)) for name in self.verdicts]
         lines = [line for claim in self.claims for line in self._lines(claim)]
@@ -87,8 +95,22 @@ class Survival(Displayable):
             f"Claims ({self.run.paper.key})",
             ["Claim", *self.verdicts],
             rows,
-            notes + self.glossary(),
+            [*notes, *self.glossary(), self.tally()],
         )
+
+    def tally(self) -> str:
+        """Return a sentence that counts the verdicts at the shipped inputs, or at the user's."""
+        name = CHANGED if self.run.overrides else SHIPPED
+        place = list(self.verdicts).index(name)
+        counts = Counter(self.words(claim)[place] for claim in self.claims)
+        several = {"holds": "hold", "fails": "fail", "reverses": "reverse"}
+        text = ", ".join(f"{n} {x if n == 1 else several.get(x, x)}" for x, n in counts.items())
+        more = sum(
+            bool(failing) and name not in failing for failing in map(self.failing, self.claims)
+        )
+        if more and not self.run.overrides:
+            text += f". Under some overlay, {more} more {'fails' if more == 1 else 'fail'}"
+        return f"At the {name} inputs: {text}."
 
     def words(self, claim: Claim) -> list[str]:
         """Return a claim's verdict under each overlay, as a word."""
@@ -107,7 +129,7 @@ class Survival(Displayable):
             yield Line(Heading(Label(condition.label), group), numbers)
 
     def _notes(self) -> list[str]:
-        notes = [*self.legend.values(), *custom_notes(self.run.overrides, ())]
+        notes = [*self.legend.values(), *run_notes(self.run)]
         errors = (
             f"Unsolved under {name}: {verdict.error}"
             for name, each in self.verdicts.items()
@@ -115,11 +137,6 @@ class Survival(Displayable):
             if verdict.error
         )
         return [*notes, *dict.fromkeys(errors)]
-
-
-def survival_of(runs: Sequence[Run], executor: Executor) -> list[Survival]:
-    """Judge the claims of several papers under each of their overlays."""
-    return [Survival(*each) for each in zip(runs, judge_all(runs, executor), strict=True)]
 
 
 def _verdict(claim: Claim, verdict: Verdict) -> dict[str, Any]:

@@ -26,9 +26,10 @@ class Trial(NamedTuple):
     claims: Sequence[Claim]
 
 
-def judge_all(runs: Sequence[Run], executor: Executor) -> list[Verdicts]:
+def judge_all(runs: Sequence[Run], executor: Executor, transition: bool | None) -> list[Verdicts]:
     """Return each paper's verdicts. Claims that need a path are work of their own."""
-    work = [(i, part) for i, run in enumerate(runs) for x in trials(run) for part in _parts(x)]
+    asked = [(i, trial) for i, run in enumerate(runs) for trial in trials(run, transition)]
+    work = [(i, part) for i, trial in asked for part in _parts(trial)]
     verdicts: list[dict[str, dict[str, Verdict]]] = [{} for _ in runs]
     for i, trial in work:
         verdicts[i][trial.overlay] = {}
@@ -39,8 +40,12 @@ def judge_all(runs: Sequence[Run], executor: Executor) -> list[Verdicts]:
     return list(verdicts)
 
 
-def trials(run: Run, *, transitions: bool = True) -> list[Trial]:
-    """Return the shipped inputs, and then the user's changes or, with none, each overlay."""
+def trials(run: Run, transition: bool | None = None) -> list[Trial]:
+    """Return the shipped inputs, and then the user's changes or, with none, each overlay.
+
+    `transition` says where claims that need a path are tried: everywhere, nowhere or, if None, at
+    the shipped inputs.
+    """
     shipped, claims = Run.of(run.paper, context=run.context), load_claims(run.paper).values()
     overlays = run.paper.shipped_files("overlays")
     others = (
@@ -49,8 +54,11 @@ def trials(run: Run, *, transitions: bool = True) -> list[Trial]:
         else {name: shipped.setting(read_config(run.paper, name)) for name in overlays}
     )
     steady = [claim for claim in claims if not claim.transition]
-    first = Trial(SHIPPED, shipped, list(claims) if transitions else steady)
-    return [first, *(Trial(name, each, steady) for name, each in others.items())]
+    first, later = (
+        steady if transition is False else [*claims],
+        [*claims] if transition else steady,
+    )
+    return [Trial(SHIPPED, shipped, first), *(Trial(x, each, later) for x, each in others.items())]
 
 
 def judge(trial: Trial) -> dict[str, Verdict]:

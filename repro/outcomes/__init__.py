@@ -1,1 +1,0 @@
-"""What `solve`, `experiment` and `calibrate` give a user: numbers that display as tables."""

@@ -1,0 +1,146 @@
+"""The report's first screen: each paper's verdict, counts and main findings."""
+
+from collections.abc import Iterator, Sequence
+
+from repro.reporting.blocks import Block, Card, Link, Paragraph, Tally
+from repro.reporting.findings import main_findings, unaccounted
+from repro.reporting.words import anchor, counted, listed, name_of
+from repro.results.notes import run_notes
+from repro.studies.findings import load_findings
+from repro.studies.reconcile.plan import advice_of
+from repro.studies.replication import Replication
+from repro.tables.cell import Status
+from repro.tables.compare import still_matches
+from repro.tables.score import COMPUTED, count
+
+_MISSES = {
+    Status.NEAR: ("near", "near"),
+    Status.DIFFERS: ("differs", "differ"),
+    Status.ERRATUM: ("erratum", "errata"),
+    Status.NEEDS_DATA: ("needs data", "need data"),
+}
+
+
+def summary(papers: Sequence[Replication], quick: bool) -> Iterator[Block]:
+    yield Paragraph(scope(papers, quick))
+    for paper in papers:
+        if paper.run.overrides:
+            lead = "Under an overlay" if paper.run.overlays else "Not the paper's own inputs"
+            yield Paragraph(" ".join(run_notes(paper.run)), f"{lead} ({paper.run.paper.key}).")
+    yield from (card(paper, quick) for paper in papers)
+    if any(paper.counts for paper in papers):
+        yield from _definitions(papers)
+
+
+def card(paper: Replication, quick: bool) -> Card:
+    about, key = paper.run.paper.about, paper.run.paper.key
+    name = Link(name_of(paper.run.paper), anchor(key))
+    return Card(name, about.title, _verdict(paper), _tallies(paper, quick), main_findings(paper))
+
+
+def counts_of(paper: Replication) -> dict[str, int | None]:
+    """Return the counts behind a card. Under changed inputs, only `computed` and `match` exist."""
+    tables, printed = paper.products.tables, paper.counts
+    if paper.run.overrides:
+        cells = [cell for table in tables for cell in table.cells if cell.is_evidence]
+        return {"computed": len(cells), "match": sum(map(still_matches, cells))}
+    counts = count(tables)
+    return {
+        "computed": sum(counts[status] for status in COMPUTED),
+        **{status.value: counts[status] for status in Status},
+        "cells_from_inputs": printed and printed.cells,
+        "at_printed_inputs": printed and printed.start,
+        "held_out": printed and printed.held_out,
+    }
+
+
+def scope(papers: Sequence[Replication], quick: bool) -> str:
+    """Say what this run computed, and what it did not."""
+    tables = [table for paper in papers for table in paper.products.tables]
+    failed = sum(item.kind == "table" for paper in papers for item in paper.products.failures)
+    solved = [x for x in tables if any(c.source.computed and c.value is not None for c in x.cells)]
+    lacking = [x for x in tables if any(cell.needs_data for cell in x.cells)]
+    wholly = sum(not any(x is each for each in solved) for x in lacking)
+    others = [
+        (wholly, "needs data that were not given", "need data that were not given"),
+        (len(tables) - len(solved) - wholly, "only repeats inputs", "only repeat inputs"),
+        (failed, "has no solution", "have no solution"),
+    ]
+    text = f"This run recomputed {len(solved)} of {counted(len(tables) + failed, 'table')}"
+    if partly := len(lacking) - wholly:
+        text += f" ({partly} only in part, for lack of data)"
+    text += " and compared them with print, cell by cell."
+    if rest := [counted(*each) for each in others if each[0]]:
+        text += f" Of the rest, {listed(rest)}."
+    return (
+        text
+        + " It is a quick run, with no reconciling and no claim or figure that needs a transition."
+        * quick
+    )
+
+
+def _verdict(paper: Replication) -> str:
+    """Return the paper's stored verdict, unless this run contradicts it or there is none."""
+    if paper.run.overrides:
+        return "Verdicts are given at the shipped inputs alone, so this run only counts matches."
+    counts, stored = count(paper.products.tables), load_findings(paper.run.paper).verdict
+    computed = sum(counts[status] for status in COMPUTED)
+    matches = counted(counts[Status.MATCH], "matches", "match")
+    matching = f"Of {counted(computed, 'computed cell')}, {matches} print"
+    if doubts := unaccounted(paper):
+        return (
+            f"{matching}, and this run found {counted(len(doubts), 'thing')} that nothing explains."
+        )
+    return stored or f"{matching}."
+
+
+def _tallies(paper: Replication, quick: bool) -> list[Tally]:
+    if paper.run.overrides:
+        still = "{match} of {computed}".format_map(counts_of(paper))
+        return [Tally("Still match", still, "fitted cells are not counted")]
+    counts = count(paper.products.tables)
+    computed, fitted = sum(counts[status] for status in COMPUTED), counts[Status.FITTED]
+    misses = [
+        counted(counts[status], *words) for status, words in _MISSES.items() if counts[status]
+    ]
+    at_print = f"{paper.counts.start} of {paper.counts.cells}" if paper.counts else "none"
+    return [
+        Tally("At printed inputs", at_print),
+        Tally(
+            "As shipped",
+            f"{counts[Status.MATCH]} of {computed}",
+            f"and {fitted} fitted" if fitted else "",
+        ),
+        Tally("Held out", *_held_out(paper, quick)),
+        Tally("Not reproduced", str(sum(counts[x] for x in _MISSES)), ", ".join(misses)),
+    ]
+
+
+def _held_out(paper: Replication, quick: bool) -> tuple[str, str]:
+    counts = paper.counts
+    if counts is None or advice_of(paper.run.paper).unsuited:
+        return "not tried", "the method does not suit it"
+    if counts.held_out is None:
+        return "not tried", "in a quick run" * quick
+    worse = counts.held_out < counts.start
+    return f"{counts.held_out} of {counts.cells}", "fitting predicts worse" * worse
+
+
+def _definitions(papers: Sequence[Replication]) -> Iterator[Block]:
+    lines = {
+        "At printed inputs": "counts the cells that match print when every input has the value "
+        "that the paper prints. It leaves out recalibrated parameters and counts fitted cells, so "
+        "its total may differ from the next.",
+        "As shipped": "counts the matches at our inputs. Where we chose some of those with the "
+        "tables in view, it overstates the evidence.",
+        "Held out": "counts the matches when the inputs are fitted, within their rounding, to the "
+        "other tables alone (`repro reconcile`). It does not cover our choices of form and grid.",
+        "Not reproduced": "counts the cells that are one last digit away (near), further away, "
+        "misprinted by our inference, or in need of data.",
+    }
+    yield from (Paragraph(text, lead, small=True) for lead, text in lines.items())
+    for paper in papers:
+        advice, name = advice_of(paper.run.paper), name_of(paper.run.paper)
+        if paper.counts and advice.unsuited:
+            text = f"No cells are held out for {name}: {advice.unsuited}"
+            yield Paragraph(text.rstrip(".") + ".", small=True)

@@ -1,0 +1,39 @@
+"""Names and phrases that several parts of the report share."""
+
+import re
+from collections.abc import Sequence
+
+from repro.config.paper import Paper
+from repro.reporting.blocks import Link
+
+
+def anchor(*parts: str) -> str:
+    """Return a name that can serve as an HTML id, a LaTeX target and a file's stem."""
+    return re.sub(
+        r"[^A-Za-z0-9]+", lambda x: "-" if x[0].isascii() else x[0].encode().hex(), "-".join(parts)
+    )
+
+
+def name_of(paper: Paper) -> str:
+    """Return the authors, or the folder's name if the paper gives none."""
+    return paper.about.authors or paper.key
+
+
+def table_name(table_id: str) -> str:
+    return "Numbers in the text" if table_id == "text" else f"Table {table_id}"
+
+
+def table_link(paper: Paper, table_id: str) -> Link:
+    return Link(table_name(table_id), anchor(paper.key, "table", table_id))
+
+
+def sentence(text: str) -> str:
+    return text if not text or text.endswith((".", "?", "!")) else f"{text}."
+
+
+def counted(number: int, one: str, several: str = "") -> str:
+    return f"{number} {one if number == 1 else several or one + 's'}"
+
+
+def listed(words: Sequence[str]) -> str:
+    return " and ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
