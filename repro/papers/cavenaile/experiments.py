@@ -9,6 +9,7 @@ import numpy as np
 
 from repro.contract import Change, Comparison, Quantities, Solution, Transition
 from repro.errors import BadInput, NoSolution, Undefined, unknown_name
+from repro.numerics.paths import horizon_warnings
 from repro.numerics.roots import bracketed_root
 from repro.papers.cavenaile.economy import describe
 from repro.papers.cavenaile.equilibrium import equilibrium, solve_equilibrium
@@ -19,13 +20,15 @@ from repro.papers.cavenaile.moments import (
     log_consumption,
     market_aggregates,
 )
-from repro.papers.cavenaile.transition import transition, welfare
+from repro.papers.cavenaile.transition import Paths, transition, welfare
 
 Effects = dict[str, float | Callable[[], float]]
 
 _MARKUP_YEARS = (10, 20, 50)
 _LARGEST_TAU = 1e12
 _LARGEST_TAIL = 0.01
+_ARRIVED = 0.01
+"""The relative gap to the new growth path above which the last year calls for a warning."""
 
 
 def counterfactual(p: Inputs, experiment: Change) -> Comparison:
@@ -175,8 +178,9 @@ def _transition(before: Inputs, after: Inputs, old: Solution, new: Solution) -> 
             effects[f"markup_change_{year}"] = float(np.interp(year, paths["year"], markup_change))
     return Transition(
         Quantities(effects),
-        paths=lambda: {name: column.copy() for name, column in paths.items()},
-        warnings=_horizon_warnings(after),
+        paths=partial(transition, before, after),
+        notes=_overflow_notes(paths),
+        warnings=(*_tail_warnings(after), *_arrival_warnings(after, paths, new)),
     )
 
 
@@ -198,7 +202,12 @@ def _long_run_welfare(before: Inputs, after: Inputs) -> float:
 def _if_comparable(gain: Callable[[Inputs, Inputs], float], before: Inputs, after: Inputs) -> float:
     if before.rho != after.rho:
         raise Undefined("Welfare cannot be compared across two discount rates.")
-    return gain(before, after)
+    try:
+        return gain(before, after)
+    except OverflowError as error:
+        raise Undefined(
+            f"The gain in welfare is too large to be a number at rho = {after.rho:g}."
+        ) from error
 
 
 def _change_notes(before: Inputs, after: Inputs) -> Iterator[str]:
@@ -209,7 +218,20 @@ def _change_notes(before: Inputs, after: Inputs) -> Iterator[str]:
         )
 
 
-def _horizon_warnings(p: Inputs) -> tuple[str, ...]:
+def _overflow_notes(paths: Paths) -> tuple[str, ...]:
+    blank = paths["year"][np.isnan(paths["output"] + paths["consumption"])]
+    if not blank.size:
+        return ()
+    return (f"From year {blank[0]:g}, output is too far above its old path to be a number.",)
+
+
+def _arrival_warnings(p: Inputs, paths: Paths, new: Solution) -> tuple[str, ...]:
+    names = {"growth": "growth", "aggregate_markup": "the aggregate markup", "rd_share": "R&D"}
+    ends = {f"{label} (%)": (paths[name][-1], new.quantity(name)) for name, label in names.items()}
+    return horizon_warnings(ends, p.horizon, _ARRIVED, f"Set a longer horizon for {p.name}.")
+
+
+def _tail_warnings(p: Inputs) -> tuple[str, ...]:
     tail = math.exp(-p.rho * p.horizon)
     if tail <= _LARGEST_TAIL:
         return ()

@@ -19,6 +19,7 @@ import numpy as np
 from repro.contract import Array
 from repro.numerics.guards import require_memory, require_solved
 from repro.numerics.jit import kernel
+from repro.numerics.welfare import continuous_welfare_gain
 from repro.papers.cavenaile.distribution import net_flows
 from repro.papers.cavenaile.equilibrium import TOLERANCE, Equilibrium, equilibrium
 from repro.papers.cavenaile.grids import States
@@ -39,7 +40,8 @@ Paths = Mapping[str, Array]
 _STRETCHES = ((0, 10, 1), (10, 30, 2), (30, 100, 5), (100, 200, 10), (200, math.inf, 15))
 """From which year to which the step is what multiple of `dt`."""
 _MAX_ROUNDS = 200
-_ADVICE = "Try a smaller dt, or a smaller change."
+_LARGEST_LOG = 700
+_ADVICE = "Try a smaller dt or a smaller change, or leave out the path with --no-transition."
 
 
 class History(NamedTuple):
@@ -50,10 +52,28 @@ class History(NamedTuple):
     phi: Array
 
 
+def transition(before: Inputs, after: Inputs) -> dict[str, Array]:
+    """Return the aggregates by year, in percent, from just after the change, as new arrays.
+
+    A level that has grown past the largest floating-point number is NaN.
+    """
+    paths = {name: path.copy() for name, path in log_paths(before, after).items()}
+    for name in ("output", "consumption"):
+        paths[name] = 100 * np.expm1(np.where(paths[name] < _LARGEST_LOG, paths[name], np.nan))
+    return paths
+
+
+def welfare(before: Inputs, after: Inputs) -> float:
+    """Return the rise in consumption on the old path, in percent, that is worth the change."""
+    paths = log_paths(before, after)
+    drift = growth(equilibrium(after)) - growth(equilibrium(before))
+    return continuous_welfare_gain(paths["year"], paths["consumption"], after.rho, drift)
+
+
 @functools.lru_cache(maxsize=16)
 @np.errstate(all="ignore")  # whatever overflows fails a residual
-def transition(before: Inputs, after: Inputs) -> Paths:
-    """Return the aggregates by year, in percent, from just after the change."""
+def log_paths(before: Inputs, after: Inputs) -> Paths:
+    """Solve for the aggregates by year. Output and consumption are log gaps to the old path."""
     old, new = equilibrium(before), equilibrium(after)
     longest = 0.9 / (after.rho + (new.policy.i + new.policy.i[new.states.mirror]).max())
     t = _dates(after, longest)
@@ -62,27 +82,12 @@ def transition(before: Inputs, after: Inputs) -> Paths:
     _, fine = _solve_path(old, new, halved, np.interp(halved, t, c))
     paths = {name: 2 * fine[name][::2] - coarse[name] for name in coarse}
 
-    # Levels are measured against the old path, on which Theta goes on at the old growth rate.
+    # On the old path, Theta goes on at the old growth rate.
     extra_theta = _integral(paths["productivity_growth"] / 100 - growth(old), t)
-    for name, old_level in (
-        ("output", log_output(old.market, old.phi)),
-        ("consumption", log_consumption(old)),
-    ):
-        paths[name] = 100 * np.expm1(paths[name] + extra_theta - old_level)
+    paths["output"] += extra_theta - log_output(old.market, old.phi)
+    paths["consumption"] += extra_theta - log_consumption(old)
     years = _dates(after, math.inf)
     return {"year": years, **{name: np.interp(years, t, path) for name, path in paths.items()}}
-
-
-def welfare(before: Inputs, after: Inputs) -> float:
-    """Return the rise in consumption on the old path, in percent, that is worth the change."""
-    paths, rho = transition(before, after), after.rho
-    t, gain = paths["year"], np.log1p(paths["consumption"] / 100)
-    # Integrating rho e^(-rho t) gain by parts is exact for a gain that is linear between dates.
-    slopes = np.append(
-        np.diff(gain) / np.diff(t), growth(equilibrium(after)) - growth(equilibrium(before))
-    )
-    weights = -np.diff(np.exp(-rho * t), append=0.0) / rho
-    return 100 * math.expm1(gain[0] + slopes @ weights)
 
 
 def _dates(p: Inputs, longest: float) -> Array:
