@@ -1,44 +1,47 @@
-"""Shah's model by plain iteration: the same compiled steps, with every node moved once a pass.
+"""Shah's model by plain iteration: the same compiled year, at every state, once a pass.
 
 The paper's own algorithm is in an appendix that was not at hand. This keeps the endogenous grid,
-the warm starts and the search for prices, and gives up only the order of the sweeps.
+the warm starts and the search for prices. It gives up the order of the sweeps, and the skipping of
+states that no firm reaches.
 """
 
 import numpy as np
 
 from repro.contract import Array
-from repro.papers.shah.bellman import Solution, sweep
-from repro.papers.shah.distribution import error_weights, one_year
-from repro.papers.shah.flows import Choices, Masses
+from repro.papers.shah.bellman import step_back
+from repro.papers.shah.distribution import error_weights
+from repro.papers.shah.flows import Masses, Rules, step_forward
+from repro.papers.shah.grids import Nodes
 from repro.papers.shah.industry import Iterations
 from repro.papers.shah.problem import Problem
+from repro.papers.shah.values import Firms, blank_value
 
 MAX_PASSES = 5000
 
 
-def value_iteration(problem: Problem, solution: Solution, tolerance: float) -> float:
+def value_iteration(problem: Problem, firms: Firms, _: Nodes, tolerance: float) -> float:
     """Apply the Bellman operator to the last pass's values until they settle."""
-    change = np.empty(problem.grids.n.size)
-    old, new = solution.J, np.empty_like(solution.J)
-    for _ in range(MAX_PASSES):
-        sweep(problem, old, solution._replace(J=new), 0, change.size - 1, change)
+    firms.width[:] = problem.grids.R.size
+    old, new = firms.J, blank_value(problem.shape)
+    for _pass in range(MAX_PASSES):
+        change = step_back(problem, old, firms._replace(J=new))
         old, new = new, old
         if not change.max() > tolerance:
             break
-    solution.J[:] = old
+    for kept, last in zip(firms.J, old, strict=True):
+        kept[:] = last
     return float(change.max())
 
 
 def forward_iteration(
-    problem: Problem, choices: Choices, inflow: Array, guess: Array | None, tolerance: float
+    rules: Rules, inflow: Array, guess: Array | None, tolerance: float
 ) -> tuple[Masses, float]:
     """Move all firms a year and add the entrants, until the distribution settles."""
-    cash, weights = inflow if guess is None else guess, error_weights(problem, inflow)
+    cash, weights = (inflow if guess is None else guess).copy(), error_weights(rules, inflow)
     for _ in range(MAX_PASSES):
-        masses, arrived = one_year(problem, choices, cash)
-        arrived += inflow
-        change = float(np.abs(arrived - cash).sum(axis=(1, 2, 3)) @ weights)
-        cash = arrived
+        masses, cash = step_forward(rules, cash)
+        cash += inflow
+        change = float(np.abs(cash - masses.cash).sum(axis=(1, 2, 3)) @ weights)
         if not change > tolerance:
             break
     return masses, change

@@ -80,6 +80,38 @@ inputs:
     range: (-inf, 1]
     origin: printed
     source: Section 6
+  # Policies that the paper describes but does not report
+  theta_r:
+    value: 0
+    symbol: \theta_R
+    meaning: Most debt per unit of R&D stock; a unit costs (1 - subsidy) / eps_r, so 0.02 is a large loan
+    range: "[0, inf)"
+    origin: assumed
+    source: The paper's model has none; its missing Appendix E lets firms pledge R&D
+  tau_r_extra:
+    value: 0
+    meaning: Targeted R&D subsidy, added to tau_r for the spending that qualifies
+    range: (-inf, inf)
+    origin: assumed
+    source: The paper's model has none; footnote 19 describes it
+  target_eps_r_min:
+    value: 0
+    meaning: Lowest research productivity that qualifies for tau_r_extra
+    range: "[0, inf)"
+    origin: assumed
+    source: Our reading of footnote 19's firms of a certain type
+  target_eps_r_max:
+    value: null
+    meaning: Highest research productivity that qualifies for tau_r_extra; if not given, no limit
+    range: "[0, inf)"
+    origin: assumed
+    source: Our reading of footnote 19's firms of a certain type
+  target_spending_cap:
+    value: null
+    meaning: Most yearly R&D spending of a firm, before subsidy, that tau_r_extra covers; if not given, all
+    range: "[0, inf)"
+    origin: assumed
+    source: Our reading of footnote 19's spending up to a certain amount
   # The sizes of the shipped experiments
   tau_r_experiment:
     value: 0.5
@@ -363,6 +395,14 @@ inputs:
     integer: true
     origin: numerical
     source: At 1 and the printed depreciation, an idle stock falls one node a year
+  horizon:
+    value: 100
+    symbol: T
+    meaning: Years of a transition that are solved; from then on the new steady state holds
+    range: "[40, inf)"
+    integer: true
+    origin: numerical
+    source: Welfare under the two large subsidies moves by under 0.001 from 100 to 200 years
   # The estimator and the figures from data
   first_stage_degree:
     value: 3

@@ -23,12 +23,17 @@ from repro.progress import log
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 
-def kernel(function: Function) -> Function:
+def kernel(function: Function, **options: bool) -> Function:
     """Compile a function with numba on its first call, and keep the machine code for later runs."""
-    dispatcher = numba.njit(function, error_model="numpy", nogil=True)
+    dispatcher = numba.njit(function, error_model="numpy", nogil=True, **options)
     if not numba.config.DISABLE_JIT:
         dispatcher._cache = _Cache(dispatcher)
     return cast(Function, dispatcher)
+
+
+def lean_kernel(function: Function) -> Function:
+    """Compile a kernel that allocates nothing, so that it need not count references to arrays."""
+    return kernel(function, _nrt=False)
 
 
 def allow_in_kernels(*functions: Callable[..., Any]) -> None:

@@ -14,7 +14,6 @@ from repro.papers.shah.economy import solve
 from repro.papers.shah.equilibrium import equilibrium
 from repro.papers.shah.grids import at_position
 from repro.papers.shah.industry import Iterations, solve_industry
-from repro.papers.shah.problem import plans_at_nodes
 from tests.shah.economies import economies, economy
 
 REAL = ("wage", "output", "capital", "rd_stock", "firm_mass", "consumption", "labor")
@@ -32,9 +31,9 @@ def test_the_books_balance(p):
     sums, savings = industry.sums, finance.minimum_savings(industry)
     assert abs(finance.budget_gap(industry, savings)) < 1e-5, "Walras's law"
     assert abs(finance.budget_gap(industry)) < 1e-5, "Walras's law with no dividends"
-    exits = np.sum(industry.masses.cash * (1 - industry.choices.survival))
+    exits = np.sum(industry.masses.cash * (1 - industry.rules.choices.survival))
     assert exits == approx(sums.entrants.firms, rel=1e-5)
-    assert industry.tech.w == approx(p.labor_disutility * sums.consumption, rel=2e-4)
+    assert industry.tech.w == approx(p.labor_disutility * industry.consumption, rel=2e-4)
 
 
 @settings(max_examples=10)
@@ -43,10 +42,11 @@ def test_no_firm_borrows_past_its_limit_or_sells_rd(p):
     industry = equilibrium(p).industry
     grids = industry.problem.grids
     debts = finance.borrowing(industry, finance.minimum_savings(industry))
-    plans = plans_at_nodes(industry.tech, grids), industry.entrants.plans
+    plans = industry.problem.plans, industry.entrants.plans
     for B, plan in zip(debts, plans, strict=True):
-        assert (B - p.theta * plan.K).max() <= 1e-12
-    assert (at_position(grids.R, industry.choices.R_at) - grids.R0).min() >= -1e-12
+        assert (B - p.theta * plan.K - p.theta_r * plan.R).max() <= 1e-12
+    bought = at_position(grids.R, industry.rules.choices.R_at) - grids.R0[:, None]
+    assert bought[industry.masses.cash != 0].min() >= -1e-12
 
 
 @settings(max_examples=5)

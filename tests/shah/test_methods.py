@@ -1,63 +1,83 @@
 """The solver against brute force, and against plain iteration."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from pytest import approx
 from scipy.interpolate import RegularGridInterpolator
 
 from benchmarks.baselines.shah import PLAIN
-from repro.papers.shah.bellman import LEVEL
 from repro.papers.shah.equilibrium import equilibrium, solve_equilibrium
 from repro.papers.shah.grids import at_position
 from repro.papers.shah.industry import Iterations, solve_industry
 from tests.shah.economies import economy
 
+POLICIES = {"theta_r": 0.02, "tau_r_extra": 0.45, "target_spending_cap": 0.002}
+
+
+def cost_of_rd(p, eps_r, units):
+    spending = units / eps_r
+    covered = np.minimum(spending, p.target_spending_cap or np.inf)
+    return (1 - p.tau_r) * spending - p.tau_r_extra * covered
+
 
 def objective(tech, grids, J, state):
-    """Return the right side of (5) and (6) at one state, as a function of any K' and R'."""
-    p, shocks, (i, o, r, k) = tech.p, tech.shocks, state
-    given_r = np.einsum("s,iosk->oik", shocks.P_r[r], J)
+    """Return the right side of (5) and (6) at one state, for any K' and R', and the most K'."""
+    p, shocks, q, (i, o, k, r) = tech.p, tech.shocks, tech.q, state
+    given_r = np.einsum("s,ioks->oik", shocks.P_r[r], J)
     ahead = [RegularGridInterpolator((grids.m, grids.R), each) for each in given_r]
+    credit = q * p.theta_r * (1 - p.delta_r)  # J is held by cash plus the credit on old R&D
+    cash = grids.m[i] - credit * grids.R[k]
+
+    def own_funds(R):
+        return cash - p.xi - cost_of_rd(p, shocks.eps_r[r], R - grids.R0[k])
+
+    def most_capital(R):
+        return (own_funds(R) + q * p.theta_r * R) / (1 - q * p.theta)
 
     def value(K, R):
-        n = grids.m[i] - p.xi - tech.c_r[r] * (R - grids.R0[k])
-        B = (K - n) / p.beta
-        total = -grids.m[i]
+        B, total = (K - own_funds(R)) / q, -cash
         for chance, eps_o, later in zip(shocks.P_o[o], shocks.eps_o, ahead, strict=True):
             z = np.exp(tech.f(R) + eps_o)
             labor = (p.gamma * z * K**p.alpha / tech.w) ** (1 / (1 - p.gamma))
             m = z * K**p.alpha * labor**p.gamma - tech.w * labor + (1 - p.delta_k) * K - B
-            total += p.beta * chance * (m + later((m.clip(grids.m[0], grids.m[-1]), R)))
-        return np.where((n >= 0) & (p.theta * K + 1e-12 >= B), total, -np.inf)
+            total += q * chance * (m + later(((m + credit * R).clip(*grids.m[[0, -1]]), R)))
+        return np.where(p.theta * K + p.theta_r * R + 1e-9 >= B, total, -np.inf)
 
-    return value
+    return value, most_capital
 
 
-@pytest.mark.parametrize("changes", [{}, {"tau_r": 0.5, "theta": 0.5, "nu3": -0.02}])
-def test_brute_force_finds_no_better_choice(changes):
-    tech = equilibrium(economy(n_worth=200, **changes)).industry.tech
-    industry, firm = solve_industry(tech, 1e-7, None, Iterations())
-    grids, mass = industry.problem.grids, industry.masses.cash.clip(0) * (firm.stay == 1)
+@pytest.mark.parametrize(
+    ("changes", "q"), [({}, 0.96), ({"tau_r": 0.5, "theta": 0.5}, 0.96), (POLICIES, 0.958)]
+)
+def test_brute_force_finds_no_better_choice(changes, q):
+    prices = equilibrium(economy(**changes)).industry.tech
+    tech = replace(prices, p=replace(prices.p, n_worth=200), q=q, q_next=q)
+    industry, firms = solve_industry(tech, 1e-7, None, PLAIN._replace(distribution=Iterations()[1]))
+    grids, choices, alive = industry.grids, firms.choices, 1 - tech.p.pi_d
+    mass = industry.masses.cash.clip(0) * (choices.survival == alive)
     drawn = np.random.default_rng(0).choice(mass.size, 60, p=mass.ravel() / mass.sum())
     gains, errors = [], []
     for state in zip(*np.unravel_index(drawn, mass.shape), strict=True):
-        i, o, r, k = state
-        value = objective(tech, grids, firm.J[..., LEVEL], state)
+        _, o, k, _ = state
+        value, most_capital = objective(tech, grids, firms.J.level, state)
         R = np.linspace(grids.R0[k], grids.R[-1], 150)[:, None]
-        n = np.maximum(grids.n[i] - tech.c_r[r] * (R - grids.R0[k]), 0)
-        best = value(*np.broadcast_arrays(np.linspace(0, 1, 150) * n / tech.down_payment, R)).max()
+        K = np.linspace(0, 1, 150) * most_capital(R).clip(0)
+        best = value(*np.broadcast_arrays(K, R)).max()
 
-        R, n = firm.R[state], at_position(grids.n, firm.n_at[state])
-        chosen = value(np.minimum(tech.K_star(R)[o], n / tech.down_payment), R)
+        R = at_position(grids.R, choices.R_at[state])
+        chosen = value(np.minimum(tech.K_star(R)[o], most_capital(R)), R)
         gains.append(best - chosen)
-        errors.append(chosen - firm.J[(*state, LEVEL)] / (1 - tech.p.pi_d))
+        errors.append(chosen - firms.J.level[state] / alive)
     # Values are of order 1, and brute force can exploit the kinks of linear interpolation.
     assert max(gains) < 1e-4
     assert np.abs(errors).max() < 1e-3
 
 
-def test_plain_iteration_reaches_the_same_equilibrium():
-    p = economy(tau_r=0.3)
+@pytest.mark.parametrize("changes", [{"tau_r": 0.3, "theta_r": 0.02}])
+def test_plain_iteration_over_every_state_reaches_the_same_equilibrium(changes):
+    p = economy(**changes)
     ours, plain = equilibrium(p).industry, solve_equilibrium(p, PLAIN).industry
     assert plain.tech.w == approx(ours.tech.w, rel=1e-5)
     assert plain.sums.producers == approx(ours.sums.producers, rel=1e-4)

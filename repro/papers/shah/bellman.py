@@ -1,12 +1,12 @@
-"""One sweep of the incumbent's problem, equations (3) to (6), by endogenous grid points.
+"""One year of the incumbent's problem, equations (3) to (6), by endogenous grid points.
 
-Values are divided by p (1 - tau_c), so the tax drops out. Keeping cash is never worse than paying
-it out, so firms pay no dividends here; `finance.py` attaches them afterwards. The value of a firm
-is then m + J(m, o, r, R), and one that goes on with net worth n and stock R' gains
+A firm that goes on pays xi, buys R&D, and keeps the rest of its money as net worth:
 
-    G(n, o, r, R') = -n + beta E[m' + J(m', o', r', R')]
+    J = (1 - pi_d) max(0, max over R' >= R0 of [G(n, o, R', r) - cost of R' - R0] - xi)
 
-less what R&D and continuing cost. Arrays are indexed [node of m or n, o, r, node of R].
+where R0 = (1 - delta_r) R. At each n there is a target stock, past which R&D does not pay. A firm
+above its target buys nothing. One below it moves to the point on the line of targets that it can
+just afford, so there is no search over R'.
 """
 
 from typing import NamedTuple
@@ -14,213 +14,212 @@ from typing import NamedTuple
 import numpy as np
 
 from repro.contract import Array
-from repro.numerics.jit import kernel
-from repro.papers.shah.grids import Grids, Nodes
-from repro.papers.shah.problem import Moves, Problem, Terms
+from repro.numerics.jit import allow_in_kernels, lean_kernel
+from repro.papers.shah.continuation import best_stock, value_plans
+from repro.papers.shah.grids import between, locate
+from repro.papers.shah.problem import Problem, Terms
+from repro.papers.shah.values import Firms, Targets, Value, blank_value
 
-LEVEL, BY_MONEY, BY_RD = range(3)
-"""A value, its slope in money (m or n), and its slope in the R&D stock."""
-STOCK = 2
-
-
-class Solution(NamedTuple):
-    J: Array
-    """By [m, o, r, R, LEVEL or a slope]."""
-    stay: Array
-    """The probability that a firm which escaped death pays xi to go on, equation (4)."""
-    n_at: Array
-    """The position on its grid of the net worth that it keeps."""
-    R: Array
-    targets: Array
-    """By [n, o, r]: G and G_n at the stock that a firm would buy up to, and that stock."""
+FIRST, REST = 0, 1
+"""The prices of R&D before and after the cap on a targeted subsidy."""
 
 
-@kernel
-def sweep(problem: Problem, J: Array, new: Solution, low: int, high: int, change: Array) -> None:
-    """Apply the Bellman operator to J from node `high` down to `low`; note each node's change.
+class Plan(NamedTuple):
+    """One firm's choice if it goes on, with G there and the slopes that it passes on to J."""
 
-    Firms grow, so if J is the J of `new`, nearly every value read is already this sweep's.
+    n_at: float
+    R: float
+    G: float
+    G_n: float
+    G_R: float
+
+
+def step_back(problem: Problem, J_next: Value, firms: Firms) -> Array:
+    """Solve one year into `firms`, given next year's J. Return how far the two differ, by node."""
+    return _update(problem, J_next, firms, range(firms.width.size))
+
+
+def sweep_down(problem: Problem, firms: Firms, low: int, high: int) -> Array:
+    """Update a stationary J in place from node `high` down to `low`, and return its changes.
+
+    Firms grow, so nearly every value that is read is already this sweep's, and one sweep does the
+    work of many years.
     """
-    terms, grids, moves = problem.terms, problem.grids, problem.moves
-    _, n_o, n_r, n_R, _ = J.shape
-    ahead, G = np.empty((n_o, n_r, n_R, 3)), np.empty((n_o, n_r, n_R, 3))
-    undecided = np.empty((n_o, n_r, n_R), np.uint32)
-    undecided.fill(high)
-    for i in range(high, low - 1, -1):
-        for o in range(n_o):
-            if o == 0 or moves.plan[i, o] != moves.plan[i, o - 1]:
-                _look_ahead(moves, moves.plan[i, o], J, ahead)
-            _expect(terms, problem.P_o[o], problem.ergodic_r, ahead, G[o])
-        change[i] = 0.0
-        _find_targets(grids.R, problem.c_r, G, i, new.targets)
-        if i < high:
-            _invest(terms, grids, problem.c_r, i, i, undecided, J, new, change)
-        change[i] = _stand_still(terms, grids, i, G, undecided, J, new)
-        if J is new.J and i > low:
-            # The next node reads these values, so decide for now on its targets of the last sweep.
-            _invest(terms, grids, problem.c_r, i - 1, i, undecided, J, new, change)
+    return _update(problem, firms.J, firms, range(high, low - 1, -1))
 
 
-@kernel
-def _look_ahead(moves: Moves, plan: int, J: Array, ahead: Array) -> None:
-    """Fill what a plan will have gained by next year, and its slopes, by [o', r', R']."""
-    _, n_o, n_r, n_R, _ = J.shape
-    for o in range(n_o):
-        for k in range(n_R):
-            j, t = moves.node[plan, o, k], moves.weight[plan, o, k]
-            rent = moves.rent[plan, o, k]
-            dm_dn, dm_dR = moves.dm_dn[plan, o, k], moves.dm_dR[plan, o, k]
-            for r in range(n_r):
-                level, J_m, J_R = _mix(J, (j, o, r, k), (j + 1, o, r, k), t)
-                ahead[o, r, k, LEVEL] = rent + level
-                ahead[o, r, k, BY_MONEY] = (1 + J_m) * dm_dn
-                ahead[o, r, k, BY_RD] = J_R + (1 + J_m) * dm_dR
-
-
-@kernel
-def _expect(terms: Terms, P_o: Array, ergodic_r: Array, ahead: Array, G: Array) -> None:
-    """Fill G[r, R'] with the discounted mean of `ahead` at one o, equation (5)."""
-    n_o, n_r = P_o.size, ergodic_r.size
-    size = G.size // n_r
-    x, mean = ahead.reshape(n_o, G.size), G.reshape(G.size)
-    mean.fill(0.0)
-    for o in range(n_o):
-        weight = terms.beta * P_o[o]
-        for state in range(mean.size):
-            mean[state] += weight * x[o, state]
-    by_r, redrawn = G.reshape(n_r, size), np.zeros(size)
-    for r in range(n_r):
-        weight = (1 - terms.keep_r) * ergodic_r[r]
-        for state in range(size):
-            redrawn[state] += weight * by_r[r, state]
-    for r in range(n_r):
-        for state in range(size):
-            by_r[r, state] = terms.keep_r * by_r[r, state] + redrawn[state]
-
-
-@kernel
-def _find_targets(R: Array, c_r: Array, G: Array, i: int, targets: Array) -> None:
-    """Find the first stock at which R&D stops paying, G_R = c_r G_n; note G, G_n and that stock."""
-    n_o, n_r, n_R, _ = G.shape
-    for o in range(n_o):
-        for r in range(n_r):
-            k, t = 0, 0.0
-            surplus = G[o, r, 0, BY_RD] - c_r[r] * G[o, r, 0, BY_MONEY]
-            if surplus > 0 and i > 0:
-                for k in range(n_R - 1):
-                    beyond = G[o, r, k + 1, BY_RD] - c_r[r] * G[o, r, k + 1, BY_MONEY]
-                    if beyond <= 0:
-                        t = surplus / (surplus - beyond)
-                        break
-                    surplus, t = beyond, 1.0
-            gain, G_n, _ = _mix(G, (o, r, k), (o, r, k + 1), t)
-            targets[i, o, r, LEVEL], targets[i, o, r, BY_MONEY] = gain, G_n
-            targets[i, o, r, STOCK] = R[k] + t * (R[k + 1] - R[k])
-
-
-@kernel
-def _invest(
-    terms: Terms,
-    grids: Grids,
-    c_r: Array,
-    i: int,
-    now: int,
-    undecided: Nodes,
-    J: Array,
-    new: Solution,
-    change: Array,
-) -> None:
-    """Decide for firms that buy R&D until their net worth is between nodes i and i + 1.
-
-    `undecided[o, r, R]` is the richest node of cash that has yet to decide.
-    """
-    n, R0, here, above = grids.n, grids.R0, new.targets[i], new.targets[i + 1]
-    n_o, n_r, n_R = undecided.shape
-    for o in range(n_o):
-        for r in range(n_r):
-            G, G_n, target = here[o, r, 0], here[o, r, 1], here[o, r, 2]
-            dG, dG_n, dR = above[o, r, 0] - G, above[o, r, 1] - G_n, above[o, r, 2] - target
-            price = c_r[r]
-            per_money = 1 / (n[i + 1] - n[i] + price * dR)
-            for k in range(n_R):
-                j = undecided[o, r, k]
-                if j <= i:
-                    break
-                cost = n[i] + price * (target - R0[k])
-                while j > i and n[j] >= cost:
-                    t = (n[j] - cost) * per_money
-                    R, slope = target + t * dR, G_n + t * dG_n
-                    gain = G + t * dG - price * (R - R0[k])
-                    stay, level, J_m, J_R = _stay_or_exit(terms, gain, slope, price * slope)
-                    change[j] = max(change[j], abs(level - J[j, o, r, k, LEVEL]))
-                    state = (j, o, r, k)
-                    new.J[(*state, LEVEL)] = level
-                    new.J[(*state, BY_MONEY)], new.J[(*state, BY_RD)] = J_m, J_R
-                    new.stay[state], new.n_at[state], new.R[state] = stay, i + t, R
-                    j = np.uint32(j - 1)
-                if i == now:
-                    undecided[o, r, k] = j
-
-
-@kernel
-def _stand_still(
-    terms: Terms,
-    grids: Grids,
-    i: int,
-    G: Array,
-    undecided: Nodes,
-    J: Array,
-    new: Solution,
-) -> float:
-    """Decide for firms at node i whose stock is past its target, since (6) forbids selling any.
-
-    Return the largest change in their J.
-    """
-    n_o, n_r, n_R = undecided.shape
-    change = 0.0
-    for o in range(n_o):
-        for r in range(n_r):
-            target = new.targets[i, o, r, STOCK]
-            for k in range(n_R):
-                if target <= grids.R0[k]:
-                    k0, t = grids.R0_node[k], grids.R0_weight[k]
-                    gain, G_n, G_R = _mix(G, (o, r, k0), (o, r, k0 + 1), t)
-                    stay, level, J_m, J_R = _stay_or_exit(terms, gain, G_n, G_R)
-                    change = max(change, abs(level - J[i, o, r, k, LEVEL]))
-                    state = (i, o, r, k)
-                    new.J[(*state, LEVEL)] = level
-                    new.J[(*state, BY_MONEY)], new.J[(*state, BY_RD)] = J_m, J_R
-                    new.stay[state], new.n_at[state], new.R[state] = stay, i, grids.R0[k]
-                    undecided[o, r, k] = max(i - 1, 0)
+def _update(problem: Problem, J_next: Value, firms: Firms, nodes: range) -> Array:
+    change = np.zeros(firms.width.size)
+    outcomes = blank_value(problem.shape[1:])
+    revision = Targets(*np.zeros((3, *firms.targets.stock.shape[1:])))
+    _visit(problem, J_next, firms, nodes.start, nodes.stop, nodes.step, outcomes, revision, change)
     return change
 
 
-@kernel
-def _stay_or_exit(
-    terms: Terms, gain: float, G_n: float, G_R: float
-) -> tuple[float, float, float, float]:
-    """Return the probability of staying, J and its two slopes: equations (3) and (4).
+@lean_kernel
+def _visit(
+    problem: Problem,
+    J_next: Value,
+    firms: Firms,
+    start: int,
+    stop: int,
+    step: int,
+    outcomes: Value,
+    revision: Targets,
+    change: Array,
+) -> None:
+    """At each node in turn, value the plans, find the targets, and let the firms there decide."""
+    for j in range(start, stop, step):
+        value_plans(problem, J_next, firms, j, outcomes)
+        for o in range(problem.luck.size):
+            for r in range(problem.ergodic_r.size):
+                _set_targets(problem, firms, j, o, r, step < 0, revision)
+                moved = _decide(problem, J_next, firms, revision, j, o, r)
+                change[j] = max(moved, change[j])
+
+
+def _set_targets(
+    problem: Problem, firms: Firms, j: int, o: int, r: int, downwards: bool, revision: Targets
+) -> None:
+    """Find the targets at node j.
+
+    A firm that buys R&D ends at a poorer node, whose target a downward sweep has yet to reach. We
+    take it that this will be revised as node j's just was, which is exact once J has settled.
+    """
+    targets = firms.targets
+    for tier in range(targets.stock.shape[3]):
+        price = problem.price.first[r] if tier == FIRST else problem.price.rest[r]
+        stock, level, by_money = best_stock(problem, firms, j, o, r, price)
+        at = (j, o, r, tier)
+        if downwards:
+            revision.stock[o, r, tier] = stock - targets.stock[at]
+            revision.level[o, r, tier] = level - targets.level[at]
+            revision.by_money[o, r, tier] = by_money - targets.by_money[at]
+        targets.stock[at], targets.level[at], targets.by_money[at] = stock, level, by_money
+
+
+def _decide(
+    problem: Problem, J_next: Value, firms: Firms, revision: Targets, j: int, o: int, r: int
+) -> float:
+    """Fill J and the choices at [j, o, r] for every stock, and return the largest change in J."""
+    terms, grids, price = problem.terms, problem.grids, problem.price
+    J, choices, change = firms.J, firms.choices, 0.0
+    i = j  # with less R&D to start from a firm ends no richer, so each search resumes the last
+    k_next = firms.width[j] - 1
+    for k in range(firms.width[j] - 1, -1, -1):
+        R0, cost = grids.R0[k], 0.0
+        if firms.targets.stock[j, o, r, FIRST] <= R0:  # equation (6) forbids selling R&D
+            R_at = grids.R0_at[k]
+            plan = _plan_at(firms.G, j, o, R_at, r, R0)
+        else:
+            funds = grids.n[j] + (price.first[r] - price.loan) * R0
+            plan = _buy_to_target(problem, firms.targets, revision, j, o, r, FIRST, funds, i)
+            i, cost = int(plan.n_at), price.first[r] * (plan.R - R0)
+            if price.kink[r] < plan.R - R0:
+                plan, cost = _buy_past_cap(problem, firms, revision, j, o, r, R0)
+            k_next, u = locate(grids.R, plan.R, k_next)
+            R_at = k_next + u
+
+        survival, level = _stay_or_exit(terms, plan.G - cost - terms.xi)
+        state = (j, o, k, r)
+        change = max(abs(level - J_next.level[state]), change)
+        J.level[state] = level
+        J.by_money[state] = survival * (plan.G_n - 1)
+        J.by_rd[state] = survival * (1 - terms.delta_r) * plan.G_R
+        choices.survival[state] = survival
+        choices.n_at[state], choices.R_at[state] = plan.n_at, R_at
+    return change
+
+
+def _stay_or_exit(terms: Terms, gain: float) -> tuple[float, float]:
+    """Return the probability of going on, and J: equations (3) and (4).
 
     The gain from staying takes a shock that is uniform on [-h, h].
     """
-    g, h = gain - terms.xi, terms.h
-    if g <= -h:
-        return 0.0, 0.0, 0.0, 0.0
-    stay = 1.0
-    if g < h:
-        stay = (g + h) / (2 * h)
-        g = h * stay * stay
-    alive = 1 - terms.pi_d
-    return stay, alive * g, alive * stay * (G_n - 1), alive * stay * (1 - terms.delta_r) * G_R
+    alive, h = 1 - terms.pi_d, terms.h
+    if gain <= -h:
+        return 0.0, 0.0
+    if gain >= h:
+        return alive, alive * gain
+    stay = (gain + h) / (2 * h)
+    return alive * stay, alive * h * stay * stay
 
 
-@kernel
-def _mix(
-    values: Array, below: tuple[int, ...], above: tuple[int, ...], t: float
+def _buy_to_target(
+    problem: Problem,
+    targets: Targets,
+    revision: Targets,
+    j: int,
+    o: int,
+    r: int,
+    tier: int,
+    funds: float,
+    start: int,
+) -> Plan:
+    """Return the target whose net worth and down payment on R&D add up to `funds`.
+
+    The funds count the firm's old stock as if sold. The search goes down from node `start`.
+    """
+    n, price = problem.grids.n, problem.price
+    down = (price.first[r] if tier == FIRST else price.rest[r]) - price.loan
+    i = min(start, j - 1)
+    stock, G, G_n = _target(targets, revision, i, j, o, r, tier)
+    while i > 0 and n[i] + down * stock > funds:
+        i -= 1
+        stock, G, G_n = _target(targets, revision, i, j, o, r, tier)
+    stock_above, G_above, G_n_above = _target(targets, revision, i + 1, j, o, r, tier)
+    t = (funds - n[i] - down * stock) / (n[i + 1] - n[i] + down * (stock_above - stock))
+    t = min(1.0, max(0.0, t))
+    G_n = between(G_n, G_n_above, t)
+    R = between(stock, stock_above, t)
+    return Plan(i + t, R, between(G, G_above, t), G_n, down * G_n + price.loan)
+
+
+def _buy_past_cap(
+    problem: Problem, firms: Firms, revision: Targets, j: int, o: int, r: int, R0: float
+) -> tuple[Plan, float]:
+    """Return the plan and its cost for a firm that takes all the R&D that the subsidy covers."""
+    grids, price, kink = problem.grids, problem.price, problem.price.kink[r]
+    n, R, cost = grids.n[j] - (price.first[r] - price.loan) * kink, R0 + kink, price.first[r] * kink
+    i, t = locate(grids.n, n, j - 1)
+    stock, _, _ = _target(firms.targets, revision, i, j, o, r, REST)
+    stock_above, _, _ = _target(firms.targets, revision, i + 1, j, o, r, REST)
+    if between(stock, stock_above, t) > R:
+        funds = n + (price.rest[r] - price.loan) * R
+        plan = _buy_to_target(problem, firms.targets, revision, j, o, r, REST, funds, i)
+        return plan, cost + price.rest[r] * (plan.R - R)
+    # It stops at the kink, where no first-order condition holds.
+    k, u = locate(grids.R, R, 0)
+    below, above = _plan_at(firms.G, i, o, k + u, r, R), _plan_at(firms.G, i + 1, o, k + u, r, R)
+    G, G_n = between(below.G, above.G, t), between(below.G_n, above.G_n, t)
+    return Plan(i + t, R, G, G_n, between(below.G_R, above.G_R, t)), cost
+
+
+def _target(
+    targets: Targets, revision: Targets, i: int, j: int, o: int, r: int, tier: int
 ) -> tuple[float, float, float]:
-    """Return a value and its two slopes, a share t of the way from one state to another."""
+    """Return the target at node i, with G and its slope there, as it is known at node j."""
+    at, due = (i, o, r, tier), 1.0 if 0 < i < j else 0.0
     return (
-        (1 - t) * values[(*below, LEVEL)] + t * values[(*above, LEVEL)],
-        (1 - t) * values[(*below, BY_MONEY)] + t * values[(*above, BY_MONEY)],
-        (1 - t) * values[(*below, BY_RD)] + t * values[(*above, BY_RD)],
+        targets.stock[at] + due * revision.stock[o, r, tier],
+        targets.level[at] + due * revision.level[o, r, tier],
+        targets.by_money[at] + due * revision.by_money[o, r, tier],
     )
+
+
+def _plan_at(G: Value, i: int, o: int, R_at: float, r: int, R: float) -> Plan:
+    """Return the plan at node i of net worth and any stock R, whose position is `R_at`."""
+    k = min(int(R_at), G.level.shape[2] - 2)
+    below, above, u = (i, o, k, r), (i, o, k + 1, r), R_at - k
+    return Plan(
+        float(i),
+        R,
+        between(G.level[below], G.level[above], u),
+        between(G.by_money[below], G.by_money[above], u),
+        between(G.by_rd[below], G.by_rd[above], u),
+    )
+
+
+allow_in_kernels(
+    _set_targets, _decide, _stay_or_exit, _buy_to_target, _buy_past_cap, _target, _plan_at
+)

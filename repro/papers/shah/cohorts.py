@@ -8,12 +8,12 @@ import numpy as np
 
 from repro.contract import Array
 from repro.papers.shah import finance
-from repro.papers.shah.distribution import one_year
-from repro.papers.shah.entry import arrivals
+from repro.papers.shah.entry import add_entrants
 from repro.papers.shah.equilibrium import equilibrium
+from repro.papers.shah.flows import step_forward
 from repro.papers.shah.industry import Industry
 from repro.papers.shah.inputs import Inputs
-from repro.papers.shah.problem import Plans, plans_at_nodes
+from repro.papers.shah.technology import Plans
 
 AGES = np.arange(1, 61, dtype=float)
 """A firm is of age 1 when it first produces."""
@@ -34,18 +34,18 @@ def life(industry: Industry) -> Iterator[Array]:
     new = _per_firm(industry, entrants.plans, new_debt)
     yield _after_shocks(industry, np.einsum("xcro,cro->xor", new, entrants.mass))
 
-    by_node = _per_firm(industry, plans_at_nodes(tech, problem.grids), old_debt)
-    old = np.ascontiguousarray(by_node.transpose(1, 3, 2, 0))  # [n, o, R', total]
-    cash = arrivals(tech, problem.grids, entrants)
+    by_node = _per_firm(industry, problem.plans, old_debt)
+    old = np.ascontiguousarray(by_node.transpose(1, 3, 0, 2))  # [n, o, total, R']
+    cash = add_entrants(np.zeros(problem.shape), tech, entrants)
     while True:
-        passed, cash = one_year(problem, industry.choices, cash)
-        yield _after_shocks(industry, (passed.plans @ old).sum(axis=0).transpose(2, 0, 1))
+        passed, cash = step_forward(industry.rules, cash)
+        yield _after_shocks(industry, (old @ passed.plans).sum(axis=0).swapaxes(0, 1))
 
 
 def _per_firm(industry: Industry, plans: Plans, B: Array) -> Array:
     """Return what each plan adds to the `TOTALS`, at eps_o = 0."""
     tech = industry.tech
-    output = tech.profit(plans.K, plans.R) / (1 - tech.p.gamma)
+    output = plans.profit / (1 - tech.p.gamma)
     each = (1.0, output, plans.K, plans.R, np.exp(tech.f(plans.R)), np.maximum(B, 0))
     return np.array(np.broadcast_arrays(*each))
 

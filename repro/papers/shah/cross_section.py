@@ -3,10 +3,10 @@
 import numpy as np
 
 from repro.contract import Array
-from repro.papers.shah.aggregates import by_plan
+from repro.papers.shah.finance import at_stock
 from repro.papers.shah.grids import at_position, brackets, position
 from repro.papers.shah.industry import Industry
-from repro.papers.shah.problem import plans_at_nodes
+from repro.papers.shah.moments import by_plan
 from repro.papers.shah.quintiles import joint_shares
 
 TYPES = ("at_debt_limit", "constrained_below_limit", "unconstrained")
@@ -15,14 +15,14 @@ TYPES = ("at_debt_limit", "constrained_below_limit", "unconstrained")
 
 def rd_shares(industry: Industry) -> Array:
     """Return the % of producers at each node of R&D. The first node counts as having none."""
-    mass = np.maximum(industry.masses.cash.sum(axis=(0, 1, 2)), 0)
+    mass = np.maximum(industry.masses.cash.sum(axis=(0, 1, 3)), 0)
     return 100 * mass / mass.sum()
 
 
 def joint_distribution(industry: Industry) -> Array:
     """Return the % of producers by class of R&D, none first, and quintile of capital."""
-    grids, entrants = industry.problem.grids, industry.entrants
-    old, new = plans_at_nodes(industry.tech, grids), entrants.plans
+    grids, entrants = industry.grids, industry.entrants
+    old, new = industry.problem.plans, entrants.plans
     k, t = brackets(position(grids.R, new.R), grids.R.size)
     groups = (
         np.broadcast_arrays(old.K, old.R, by_plan(industry.masses.plans)),
@@ -35,7 +35,7 @@ def joint_distribution(industry: Industry) -> Array:
 
 def type_shares(industry: Industry, savings: Array) -> Array:
     """Return the % of continuing firms of each type, with a node's mass spread over its cell."""
-    n, mass = industry.problem.grids.n, by_plan(industry.masses.plans)
+    n, mass = industry.grids.n, by_plan(industry.masses.plans)
     edges = np.array([n[0], *(n[1:] + n[:-1]) / 2, n[-1]])[:, None, None]
     below = [
         np.sum(mass * np.clip((bound - edges[:-1]) / np.diff(edges, axis=0), 0, 1))
@@ -46,18 +46,17 @@ def type_shares(industry: Industry, savings: Array) -> Array:
 
 def rd_investment(industry: Industry, savings: Array) -> Array:
     """Return continuing firms' mean R' - (1 - delta_r) R by [type, r]; NaN where there are none."""
-    grids, choices, (_, n_o, n_r, _) = (
-        industry.problem.grids,
-        industry.choices,
+    grids, choices, (_, n_o, _, n_r) = (
+        industry.grids,
+        industry.rules.choices,
         industry.problem.shape,
     )
     n, R = at_position(grids.n, choices.n_at), at_position(grids.R, choices.R_at)
-    k, t = brackets(choices.R_at, grids.R.size)
-    o, r = np.arange(n_o)[:, None, None], np.arange(n_r)[:, None]
-    kind = sum(n >= (1 - t) * b[k, o] + t * b[k + 1, o] for b in _bounds(industry, savings))
+    o, r, R0 = np.arange(n_o)[:, None, None], np.arange(n_r), grids.R0[:, None]
+    kind = sum(n >= at_stock(bound, choices.R_at, o) for bound in _bounds(industry, savings))
     group = np.ravel(kind * n_r + r)
     mass = np.maximum(industry.masses.cash, 0) * choices.survival
-    bought = np.where(np.isclose(R, grids.R0, rtol=1e-12, atol=0), 0, R - grids.R0)
+    bought = np.where(np.isclose(R, R0, rtol=1e-12, atol=0), 0, R - R0)
     firms, total = (np.bincount(group, x.ravel(), len(TYPES) * n_r) for x in (mass, mass * bought))
     return np.divide(total, firms, out=np.full_like(total, np.nan), where=firms > 0).reshape(
         -1, n_r
@@ -67,4 +66,4 @@ def rd_investment(industry: Industry, savings: Array) -> Array:
 def _bounds(industry: Industry, savings: Array) -> tuple[Array, Array]:
     """Return the two levels of net worth that part the types, by [R', o]."""
     tech = industry.tech
-    return tech.down_payment * tech.K_star(industry.problem.grids.R[:, None]), savings
+    return tech.down_payment * tech.K_star(industry.grids.R[:, None]), savings

@@ -40,7 +40,7 @@ def _aggregates(industry: Industry) -> Lazy:
         "firm_mass": firms,
         "output": Y,
         "capital": K,
-        "consumption": sums.consumption,
+        "consumption": industry.consumption,
         "labor": N,
         "mean_productivity": z / firms,
         "rd_spending": sums.rd_spending,
@@ -78,7 +78,7 @@ def _finances(industry: Industry) -> Lazy:
 
     return {
         "debt_capital": lambda: finance.debt(industry, savings(), p.debt_measure) / K,
-        "subsidy_outlay": finance.subsidy_outlay(industry),
+        "subsidy_outlay": industry.sums.subsidy_outlay,
         "taxed_payouts": lambda: finance.taxed_payouts(
             finance.payouts(industry, savings()), p.tax_base
         ),

@@ -18,7 +18,6 @@ from repro.papers.shah.finance import budget_gap
 from repro.papers.shah.industry import Industry, Iterations, Solved, solve_industry
 from repro.papers.shah.inputs import Inputs
 from repro.papers.shah.search import Point, broyden
-from repro.papers.shah.shocks import discretise
 from repro.papers.shah.technology import Technology
 
 CONDITIONS = ("labour supply, w = S C", "aggregate R&D")
@@ -63,15 +62,14 @@ class Market:
 
     def gaps(self, p: Inputs, x: Array, accuracy: float) -> Array:
         """Return the two conditions as gaps in logs, or nearly: C can be negative on the way."""
-        tech = Technology(p, discretise(p), math.exp(x[0]), max(math.exp(x[1]) - FLOOR, 0.0))
+        tech = Technology.stationary(p, math.exp(x[0]), max(math.exp(x[1]) - FLOOR, 0.0))
         if _runs_away(tech):
             return np.full(2, np.nan)
         self.solved = solve_industry(tech, accuracy, self.solved, self.iterations)
         if not max(self.industry.residuals.values()) <= max(accuracy, LUMPY_TOLERANCE):
             return np.full(2, np.nan)
-        sums = self.industry.sums
-        held = sums.producers.rd_stock / (sums.producers.firms if p.spillover_base == "mean" else 1)
-        labor = math.asinh(p.labor_disutility * sums.consumption / tech.w - 1)
+        held = self.industry.sums.producers.spillover_stock(p)
+        labor = math.asinh(p.labor_disutility * self.industry.consumption / tech.w - 1)
         return np.array([labor, math.log(max(held, 0) + FLOOR) - x[1]])
 
 
@@ -100,7 +98,7 @@ def rough_start(p: Inputs, iterations: Iterations) -> Start:
     """Solve on a coarse grid: if that will do, without subsidies, so that policies share it."""
     coarse = replace(p, n_worth=min(p.n_worth, ROUGH_NODES))
     if p.nu3 <= 0 and p.xi_e < p.cash_high / 2:
-        coarse = replace(coarse, tau_r=0.0, tau_e=0.0)
+        coarse = replace(coarse, tau_r=0.0, tau_e=0.0, tau_r_extra=0.0, theta_r=0.0)
     start = rough_solution(coarse, iterations)
     return start._replace(solved=start.solved.copy())
 
@@ -120,7 +118,7 @@ def rough_solution(p: Inputs, iterations: Iterations) -> Start:
 def _first_prices(p: Inputs) -> Array:
     """Guess that C is a quarter of unconstrained firms' output, and R a tenth of its peak."""
     Rbar = max(p.nu1, 0) / (-20 * p.nu2 - min(p.nu3, 0)) if p.chi else 0.0
-    tech, none = Technology(p, discretise(p), 1.0, Rbar), np.zeros(1)
+    tech, none = Technology.stationary(p, 1.0, Rbar), np.zeros(1)
     output = tech.profit(np.median(tech.K_star(none)), none)[0] / (1 - p.gamma)
     C = 0.24 * output * p.entrant_mass / p.pi_d
     elasticity = p.gamma / (1 - p.alpha - p.gamma)

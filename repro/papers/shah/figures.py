@@ -41,7 +41,7 @@ def rd_distribution(run: Run) -> Chart:
     """Figure 5, on bins that both panels share."""
     economies = _without_and_with_rd_subsidy(run)
     industries = [equilibrium(p).industry for p in economies]
-    held = [(each.problem.grids.R, cross_section.rd_shares(each)) for each in industries]
+    held = [(each.grids.R, cross_section.rd_shares(each)) for each in industries]
     R = max((R[: np.flatnonzero(shares > RARE)[-1] + 2] for R, shares in held), key=len)
     shares = [np.pad(shares, (0, R.size))[: R.size] for _, shares in held]
     series = [

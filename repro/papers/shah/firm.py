@@ -1,44 +1,53 @@
-"""Solving the incumbent's problem: where to start, and in what order to sweep."""
+"""Solving the stationary problem of an incumbent: where to start, and in what order to sweep."""
 
 import numpy as np
 
 from repro.contract import Array
-from repro.papers.shah.bellman import Solution, sweep
-from repro.papers.shah.grids import resized, zones
+from repro.papers.shah.bellman import sweep_down
+from repro.papers.shah.grids import Nodes, resized, zones
 from repro.papers.shah.problem import Problem
+from repro.papers.shah.reach import needed_width
+from repro.papers.shah.values import Firms, blank_firms
 
-MAX_ROUNDS = 8
+MAX_ROUNDS = 12
 MAX_SWEEPS = 150
 
 
-def first_guess(problem: Problem, earlier: Solution | None) -> Solution:
+def first_guess(problem: Problem, earlier: Firms | None) -> Firms:
     """Return zeros, or the solution at other prices on this grid, whose arrays it may take over."""
-    shape = problem.shape
     if earlier is None:
-        J, targets = np.zeros((*shape, 3)), np.zeros((*shape[:3], 3))
-    elif earlier.stay.shape == shape:
+        return blank_firms(problem)
+    tiers = 1 + np.isfinite(problem.price.kink).any()
+    if earlier.J.level.shape == problem.shape and earlier.targets.stock.shape[3] == tiers:
         return earlier
-    else:
-        J, targets = resized(earlier.J, shape), resized(earlier.targets, (*shape[:3], 3))
-    return Solution(J, np.zeros(shape), np.zeros(shape), np.zeros(shape), targets)
+    firms = blank_firms(problem)
+    for new, old in zip((*firms.J, *firms.targets), (*earlier.J, *earlier.targets), strict=True):
+        new[:] = resized(old, new.shape)
+    return firms
 
 
-def solve_firm(problem: Problem, solution: Solution, tolerance: float) -> float:
-    """Sweep `solution` in place until a whole sweep barely changes J, and return that change."""
-    size = problem.grids.n.size
+def solve_firm(problem: Problem, firms: Firms, least: Nodes, tolerance: float) -> float:
+    """Sweep `firms` in place until a whole sweep barely changes J, and return that change.
+
+    At least `least[i]` nodes of R are solved for at node i of money.
+    """
+    size = least.size
+    if firms.targets.level.any():
+        firms.width[:] = needed_width(problem, firms.targets, least, spare=1)
     change = np.full(size, np.inf)
     for _ in range(MAX_ROUNDS):
         for zone in reversed(zones(size)):
-            _settle(problem, solution, zone, change, tolerance)
-        sweep(problem, solution.J, solution, 0, size - 1, change)
+            _settle(problem, firms, zone, change, tolerance)
+        change = sweep_down(problem, firms, 0, size - 1)
+        if (needed_width(problem, firms.targets, least) > firms.width).any():
+            wider = needed_width(problem, firms.targets, firms.width, spare=3)
+            change[wider > firms.width], firms.width[:] = np.inf, wider
         if not change.max() > tolerance:
             break
     return float(change.max())
 
 
-def _settle(
-    problem: Problem, solution: Solution, zone: range, change: Array, tolerance: float
-) -> None:
+def _settle(problem: Problem, firms: Firms, zone: range, change: Array, tolerance: float) -> None:
     """Sweep the part of a zone in which J still moves, until there is none."""
     size = change.size
     margin = 1 + size // 50
@@ -49,6 +58,6 @@ def _settle(
         low, high = max(int(moving[0]) - margin, 0), min(int(moving[-1]) + margin, size - 1)
         if zone.stop == size:  # the richest firms lead only to one another
             low = zone.start - 1
-        known = change.copy()
-        sweep(problem, solution.J, solution, low, high, change)
-        change[: zone.start] = np.maximum(known, change)[: zone.start]
+        latest = sweep_down(problem, firms, low, high)
+        change[zone.start : high + 1] = 0.0
+        np.maximum(change, latest, out=change)

@@ -1,7 +1,7 @@
-"""One year in the life of a mass of firms: they decide, draw shocks and produce.
+"""One year in the life of a mass of firms: they decide, draw shocks and produce (condition 8).
 
-A firm between nodes is split over them so that means are kept. Arrays are indexed
-[node of m or n, o, r, node of R].
+A firm between nodes is split over them so that means are kept. Masses are indexed as in
+`problem.py`, and only the states within `width` are read.
 """
 
 from typing import NamedTuple
@@ -9,153 +9,183 @@ from typing import NamedTuple
 import numpy as np
 
 from repro.contract import Array
-from repro.numerics.jit import kernel
-from repro.papers.shah.grids import Nodes
-from repro.papers.shah.problem import Moves, Problem
-
-
-class Choices(NamedTuple):
-    """Where a firm goes from each state of cash, as positions on the grids."""
-
-    survival: Array
-    n_at: Array
-    R_at: Array
+from repro.numerics.jit import allow_in_kernels, lean_kernel
+from repro.papers.shah.grids import Nodes, between, bracket, locate
+from repro.papers.shah.problem import Problem, next_money
+from repro.papers.shah.values import Choices
 
 
 class Masses(NamedTuple):
     cash: Array
-    """Firms that have just produced, by [m, o, r, R]."""
+    """Firms that have just produced, by state."""
     plans: Array
-    """Those of them that go on, by [n, o, r, R']."""
+    """Those of them that go on, by plan."""
 
 
-class Moving(NamedTuple):
-    """`Masses` on their way."""
+class Rules(NamedTuple):
+    """All that moves firms from one year to the next."""
 
-    cash: Array
-    plans: Array
+    problem: Problem
+    choices: Choices
     width: Nodes
-    """How many nodes of R are in use at each node of money. Poor firms use few."""
 
 
-def set_moving(cash: Array) -> Moving:
-    """Start some firms on their way. Their array is used up."""
-    in_use = cash.reshape(len(cash), -1, cash.shape[-1]).any(axis=1)
-    width = (in_use * np.arange(1, 1 + in_use.shape[1])).max(axis=1)
-    return Moving(cash, np.zeros_like(cash), width.astype(np.uint32))
+class Purchases(NamedTuple):
+    """The units of R&D that firms buy in a year, by r."""
+
+    total: Array
+    under_cap: Array
+    """The part that is within the cap on a targeted subsidy."""
 
 
-@kernel
-def push(
-    problem: Problem,
-    choices: Choices,
-    moving: Moving,
+def no_firms(problem: Problem) -> Masses:
+    return Masses(*np.zeros((2, *problem.shape)))
+
+
+def step_forward(rules: Rules, cash: Array) -> tuple[Masses, Array]:
+    """Return some firms with the plans that they make, and their states a year later.
+
+    Their array is used up.
+    """
+    passed, (arrived, plans) = no_firms(rules.problem), no_firms(rules.problem)
+    room = np.empty((2, *cash.shape[1:]))
+    # No firm's net worth exceeds its money, so from the top down each node's plans are complete.
+    _visit(rules, Masses(cash, plans), arrived, passed, len(cash) - 1, -1, -1, room)
+    return passed, arrived
+
+
+def push_up(rules: Rules, moving: Masses, passed: Masses, low: int, high: int) -> None:
+    """Move firms on in place from node `low` up to `high`, and add them to `passed` on the way.
+
+    Firms grow, so one call takes most of them through many years.
+    """
+    room = np.empty((2, *moving.cash.shape[1:]))
+    _visit(rules, moving, moving.cash, passed, low, high + 1, 1, room)
+
+
+def still_moving(moving: Masses, width: Nodes, nodes: range) -> Array:
+    """Return how much mass, of either sign, is at each of some nodes, and 0 at the others."""
+    load = np.zeros(width.size)
+    _weigh(moving, width, nodes.start, nodes.stop, load)
+    return load
+
+
+def purchases(rules: Rules, cash: Array) -> Purchases:
+    """Return the R&D that continuing firms add to their stocks."""
+    bought = Purchases(*np.zeros((2, cash.shape[3])))
+    _add_purchases(rules, cash, bought)
+    return bought
+
+
+@lean_kernel
+def _visit(
+    rules: Rules,
+    moving: Masses,
     arrived: Array,
     passed: Masses,
-    low: int,
-    high: int,
+    start: int,
+    stop: int,
+    step: int,
+    room: Array,
 ) -> None:
-    """Move firms a year on, from `moving` to `arrived`, and add them to `passed`.
-
-    Nodes of net worth are taken from `low` up to `high`. Firms grow, so if `arrived` is
-    `moving.cash`, one call takes most of them through many years.
-    """
-    size, n_o, n_r, n_R = arrived.shape
-    shocked = np.empty((n_o, n_R * n_r))
-    in_place = arrived is moving.cash
-    if not in_place:
-        for i in range(low, high + 1):
-            _decide(choices, i, i + 1, moving, passed.cash)
-    for i in range(low, high + 1):
-        if in_place:
-            _decide(choices, i, size, moving, passed.cash)
-        _redraw(problem.terms.keep_r, problem.ergodic_r, i, moving, passed.plans, shocked)
-        _produce(problem.moves, problem.P_o, i, shocked, moving.width, arrived)
+    """At each node of net worth in turn, gather the firms that plan on it and move them a year."""
+    for i in range(start, stop, step):
+        _decide(rules, moving, passed.cash, i, rules.width.size if step > 0 else i + 1)
+        _redraw_research(rules, moving.plans, passed.plans, i, room[0])
+        _produce(rules, room[0], i, arrived, room[1, 0])
 
 
-@kernel
-def measure(moving: Moving, low: int, high: int, load: Array) -> None:
-    """Note how much mass, of either sign, is at each node from `low` to `high`."""
-    _, n_o, n_r, _ = moving.cash.shape
-    for i in range(low, high + 1):
-        total = 0.0
-        for o in range(n_o):
-            for r in range(n_r):
-                for k in range(moving.width[i]):
-                    total += abs(moving.cash[i, o, r, k]) + abs(moving.plans[i, o, r, k])
-        load[i] = total
-
-
-@kernel
-def _decide(choices: Choices, i: int, end: int, moving: Moving, passed: Array) -> None:
-    """Move to their plans the firms at nodes i to `end` that keep less than node i + 1."""
-    _, n_o, n_r, _ = passed.shape
-    cash, plans, width = moving
+def _decide(rules: Rules, moving: Masses, passed: Array, i: int, end: int) -> None:
+    """Move to their plans the firms at node i, and richer ones whose R&D will bring them to it."""
+    choices, (cash, plans) = rules.choices, moving
+    n_m, n_o, n_R, n_r = cash.shape
     for o in range(n_o):
-        for r in range(n_r):
-            for k in range(width[i]):
-                j = np.uint32(i)
-                while j < end and choices.n_at[j, o, r, k] < i + 1:
-                    state = (j, o, r, k)
-                    j = np.uint32(j + 1)
+        for k in range(rules.width[i]):
+            for r in range(n_r):
+                for j in range(i, end):
+                    state = (j, o, k, r)
+                    if choices.n_at[state] >= i + 1:
+                        break
                     mass = cash[state]
                     if mass == 0:
                         continue
                     cash[state] = 0.0
                     passed[state] += mass
                     mass *= choices.survival[state]
-                    n, R = np.uint32(choices.n_at[state]), np.uint32(choices.R_at[state])
-                    t, u = choices.n_at[state] - n, choices.R_at[state] - R
-                    used = np.uint32(R + 1 + (u > 0))
-                    width[n] = max(width[n], used)
-                    plans[n, o, r, R] += mass * (1 - t) * (1 - u)
-                    if u > 0:
-                        plans[n, o, r, R + 1] += mass * (1 - t) * u
-                    if t > 0:
-                        width[n + 1] = max(width[n + 1], used)
-                        plans[n + 1, o, r, R] += mass * t * (1 - u)
-                        if u > 0:
-                            plans[n + 1, o, r, R + 1] += mass * t * u
+                    n, t = bracket(choices.n_at[state], n_m)
+                    R, u = bracket(choices.R_at[state], n_R)
+                    plans[n, o, R, r] += mass * (1 - t) * (1 - u)
+                    if t > 0 or u > 0:
+                        plans[n, o, R + 1, r] += mass * (1 - t) * u
+                        plans[n + 1, o, R, r] += mass * t * (1 - u)
+                        plans[n + 1, o, R + 1, r] += mass * t * u
 
 
-@kernel
-def _redraw(
-    keep: float, ergodic_r: Array, i: int, moving: Moving, passed: Array, shocked: Array
-) -> None:
-    """Empty the plans at node i into `shocked[o, R n_r + r]`, under next year's r."""
-    _, n_o, n_r, _ = passed.shape
-    firms = moving.plans
-    for o in range(n_o):
-        for k in range(moving.width[i]):
-            total = 0.0
-            for r in range(n_r):
-                total += firms[i, o, r, k]
-            for r in range(n_r):
-                mass = firms[i, o, r, k]
-                shocked[o, np.uint32(k * n_r + r)] = keep * mass + (1 - keep) * total * ergodic_r[r]
-                passed[i, o, r, k] += mass
-                firms[i, o, r, k] = 0.0
+def _redraw_research(rules: Rules, plans: Array, passed: Array, i: int, redrawn: Array) -> None:
+    """Empty the plans at node i into `redrawn[o, R', r']`, under next year's r."""
+    keep, ergodic_r = rules.problem.terms.keep_r, rules.problem.ergodic_r
+    for o in range(plans.shape[1]):
+        for k in range(rules.width[i]):
+            drawing = 0.0
+            for r in range(ergodic_r.size):
+                drawing += (1 - keep) * plans[i, o, k, r]
+            for r in range(ergodic_r.size):
+                mass = plans[i, o, k, r]
+                redrawn[o, k, r] = keep * mass + drawing * ergodic_r[r]
+                passed[i, o, k, r] += mass
+                plans[i, o, k, r] = 0.0
 
 
-@kernel
-def _produce(
-    moves: Moves, P_o: Array, i: int, shocked: Array, width: Nodes, arrived: Array
-) -> None:
-    """Give the firms at node i next year's o, and add them to the states of cash they reach."""
-    _, n_o, n_r, _ = arrived.shape
-    used = width[i]
-    mass = np.zeros(used * n_r)
-    for o2 in range(n_o):
+def _produce(rules: Rules, firms: Array, i: int, arrived: Array, sharing: Array) -> None:
+    """Give the firms at node i next year's o, and add them to the states of money they reach.
+
+    Firms that share a plan are first gathered in `sharing[R', r']`.
+    """
+    problem, width = rules.problem, rules.width[i]
+    n_o, n_r, j = problem.luck.size, problem.ergodic_r.size, i
+    for o_next in range(n_o):
         for o in range(n_o):
-            chance, plan = P_o[o, o2], moves.plan[i, o]
-            for state in range(mass.size):
-                mass[state] += chance * shocked[o, state]
-            if o == n_o - 1 or moves.plan[i, o + 1] != plan:
-                for k in range(used):
-                    j, t = moves.node[plan, o2, k], moves.weight[plan, o2, k]
-                    width[j], width[j + 1] = max(width[j], k + 1), max(width[j + 1], k + 1)
-                    for r in range(n_r):
-                        firm = mass[np.uint32(k * n_r + r)]
-                        arrived[j, o2, r, k] += (1 - t) * firm
-                        arrived[j + 1, o2, r, k] += t * firm
-                mass.fill(0.0)
+            chance, these = problem.P_o[o, o_next], firms[o]
+            if problem.new_plan[i, o]:
+                for state in range(width * n_r):
+                    sharing.flat[state] = 0.0
+            for state in range(width * n_r):
+                sharing.flat[state] += chance * these.flat[state]
+            if o + 1 < n_o and not problem.new_plan[i, o + 1]:
+                continue
+            for k in range(width):
+                j, t = locate(problem.grids.m, next_money(problem, i, o, k, o_next), j)
+                for r in range(n_r):
+                    arrived[j, o_next, k, r] += (1 - t) * sharing[k, r]
+                    arrived[j + 1, o_next, k, r] += t * sharing[k, r]
+
+
+@lean_kernel
+def _weigh(moving: Masses, width: Nodes, start: int, stop: int, load: Array) -> None:
+    _, n_o, _, n_r = moving.cash.shape
+    for i in range(start, stop):
+        total = 0.0
+        for o in range(n_o):
+            cash, plans = moving.cash[i, o], moving.plans[i, o]
+            for state in range(width[i] * n_r):
+                total += abs(cash.flat[state]) + abs(plans.flat[state])
+        load[i] = total
+
+
+@lean_kernel
+def _add_purchases(rules: Rules, cash: Array, bought: Purchases) -> None:
+    grids, choices, kink = rules.problem.grids, rules.choices, rules.problem.price.kink
+    n_m, n_o, n_R, n_r = cash.shape
+    for j in range(n_m):
+        for o in range(n_o):
+            for k in range(rules.width[j]):
+                for r in range(n_r):
+                    state = (j, o, k, r)
+                    R, u = bracket(choices.R_at[state], n_R)
+                    units = between(grids.R[R], grids.R[R + 1], u) - grids.R0[k]
+                    firms = cash[state] * choices.survival[state]
+                    bought.total[r] += firms * units
+                    bought.under_cap[r] += firms * min(units, kink[r])
+
+
+allow_in_kernels(_decide, _redraw_research, _produce)

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from repro.contract import Array
+from repro.numerics.jit import allow_in_kernels
 from repro.papers.shah.inputs import Inputs
 from repro.papers.shah.technology import Technology
 
@@ -20,12 +21,11 @@ class Grids(NamedTuple):
     n: Array
     """Net worth: the cash that a continuing firm has left for capital."""
     m: Array
-    """Cash on hand. A firm at `m[i]` that buys no R&D is left with `n[i]`."""
+    """Money: cash on hand, and any credit on R&D. A firm at `m[i]` that buys none keeps `n[i]`."""
     R: Array
     R0: Array
     """What is left of each R after a year, (1 - delta_r) R."""
-    R0_node: Nodes
-    R0_weight: Array
+    R0_at: Array
 
 
 def build_grids(tech: Technology) -> Grids:
@@ -38,13 +38,13 @@ def build_grids(tech: Technology) -> Grids:
     R, R0 = np.append(0, ladder[per_year:]), np.append(0, ladder[:-per_year])
     # Equation (6) leaves xi out of the firm's budget; the prose pays it from cash.
     m = n + (p.xi if p.continuation_cost == "cash" else 0)
-    return Grids(n, m, R, R0, *brackets(position(R, R0), R.size))
+    return Grids(n, m, R, R0, position(R, R0))
 
 
 def rd_nodes(tech: Technology) -> int:
     """Return how many R&D nodes it takes to pass every stock that a firm could choose."""
     p = tech.p
-    top = max(tech.R_peak, p.kappa_r * tech.Rbar, 2 * p.rd_zero_cutoff)
+    top = max(tech.R_peak, tech.entrant_rd_cap, 2 * p.rd_zero_cutoff)
     years = math.log(p.rd_zero_cutoff / top) / math.log1p(-p.delta_r)
     return math.floor(years * _rd_nodes_a_year(p)) + 3
 
@@ -65,13 +65,36 @@ def brackets(at: Array, size: int) -> tuple[Nodes, Array]:
     return below, at - below
 
 
+def bracket(at: float, size: int) -> tuple[int, float]:
+    """Return `brackets` for one position."""
+    below = min(np.uint32(at), np.uint32(size - 2))
+    return below, at - below  # type: ignore[return-value]
+
+
+def locate(grid: Array, x: float, near: int) -> tuple[int, float]:
+    """Return the node below x and the weight of the one above, by walking from a node nearby."""
+    last = grid.size - 2
+    below = min(near, last)
+    while below < last and grid[below + 1] <= x:
+        below += 1
+    while below > 0 and grid[below] > x:
+        below -= 1
+    below = max(below, 0)  # it is, and saying so spares a check on every use as an index
+    return below, min(1.0, max(0.0, (x - grid[below]) / (grid[below + 1] - grid[below])))
+
+
+def between(below: float, above: float, t: float) -> float:
+    return below + t * (above - below)
+
+
 def resized(values: Array, shape: tuple[int, ...]) -> Array:
-    """Carry values by [money, o, r, R, ...] to a grid with other numbers of nodes."""
-    size, _, _, n_R = shape
-    values = values.take(np.arange(n_R), axis=3, mode="clip")
-    if size == len(values):
+    """Carry values by [money, ...] to a grid with other numbers of nodes, as a first guess."""
+    for axis in range(1, values.ndim):
+        if values.shape[axis] != shape[axis]:
+            values = values.take(np.arange(shape[axis]), axis=axis, mode="clip")
+    if shape[0] == len(values):
         return values
-    below, t = brackets(np.linspace(0, len(values) - 1, size), len(values))
+    below, t = brackets(np.linspace(0, len(values) - 1, shape[0]), len(values))
     return values[below] + np.einsum("i,i...->i...", t, np.diff(values, axis=0)[below])
 
 
@@ -97,3 +120,6 @@ def _net_worth(tech: Technology) -> Array:
 
 def _rd_nodes_a_year(p: Inputs) -> int:
     return p.rd_refine * max(1, round(math.log1p(-p.delta_r) / math.log(0.85)))
+
+
+allow_in_kernels(bracket, locate, between)

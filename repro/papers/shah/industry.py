@@ -1,5 +1,6 @@
-"""All firms at given prices: their choices, entry, the distribution and its sums."""
+"""All firms at prices that never change: their choices, entry, the distribution and its sums."""
 
+import copy
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -8,15 +9,16 @@ import numpy as np
 
 from repro.contract import Array
 from repro.numerics.guards import require_memory
-from repro.papers.shah.aggregates import Aggregates, aggregate
-from repro.papers.shah.bellman import LEVEL, Solution
-from repro.papers.shah.distribution import choices_of, stationary
-from repro.papers.shah.entry import Entrants, arrivals, enter
+from repro.papers.shah.distribution import stationary
+from repro.papers.shah.entry import Entrants, add_entrants, enter
 from repro.papers.shah.firm import first_guess, solve_firm
-from repro.papers.shah.flows import Choices, Masses
-from repro.papers.shah.grids import build_grids, rd_nodes, resized
+from repro.papers.shah.flows import Masses, Rules
+from repro.papers.shah.grids import Grids, Nodes, build_grids, rd_nodes, resized
+from repro.papers.shah.moments import Moments, moments, supply
 from repro.papers.shah.problem import Problem, set_up
+from repro.papers.shah.reach import width_for
 from repro.papers.shah.technology import Technology
+from repro.papers.shah.values import Firms
 
 BYTES_PER_STATE = 500
 """One solution under way, and the finished ones that a table keeps."""
@@ -25,32 +27,42 @@ BYTES_PER_STATE = 500
 class Iterations(NamedTuple):
     """How the two inner fixed points are found."""
 
-    firm: Callable[[Problem, Solution, float], float] = solve_firm
-    distribution: Callable[[Problem, Choices, Array, Array | None, float], tuple[Masses, float]] = (
-        stationary
-    )
+    firm: Callable[[Problem, Firms, Nodes, float], float] = solve_firm
+    distribution: Callable[[Rules, Array, Array | None, float], tuple[Masses, float]] = stationary
 
 
 @dataclass(frozen=True)
 class Industry:
     tech: Technology
-    problem: Problem
-    choices: Choices
+    rules: Rules
     entrants: Entrants
     masses: Masses
-    sums: Aggregates
+    sums: Moments
     residuals: dict[str, float]
+
+    @property
+    def problem(self) -> Problem:
+        return self.rules.problem
+
+    @property
+    def grids(self) -> Grids:
+        return self.rules.problem.grids
+
+    @property
+    def consumption(self) -> float:
+        """What condition 6 leaves for the household."""
+        return supply(self.tech, self.sums.producers) - self.sums.uses
 
 
 class Solved(NamedTuple):
     """An industry with its firms' values, which are large and of use only as a starting point."""
 
     industry: Industry
-    firm: Solution
+    firms: Firms
 
     def copy(self) -> "Solved":
         """Return a starting point whose use leaves this one unspoilt."""
-        return Solved(self.industry, Solution(*(part.copy() for part in self.firm)))
+        return Solved(self.industry, copy.deepcopy(self.firms))
 
 
 def solve_industry(
@@ -63,20 +75,31 @@ def solve_industry(
         f"A grid of n_worth = {p.n_worth}, n_eps_o = {p.n_eps_o}, n_eps_r = {p.n_eps_r} and "
         f"{n_R} R&D nodes (set by rd_refine, delta_r and rd_zero_cutoff)",
     )
-    grids = build_grids(tech)
-    problem = set_up(tech, grids)
-    firm = first_guess(problem, earlier.firm if earlier else None)
-    change = iterations.firm(problem, firm, accuracy)
+    problem = set_up(tech, build_grids(tech))
+    firms = first_guess(problem, earlier.firms if earlier else None)
+    change = iterations.firm(problem, firms, least_width(tech, problem), accuracy)
 
-    choices = choices_of(problem, firm)
-    entrants = enter(tech, grids, firm.J[..., LEVEL])
+    rules = Rules(problem, firms.choices, firms.width)
+    entrants = enter(tech, problem.grids, firms.J.level)
     guess = None
     if earlier and earlier.industry.tech.p.n_worth == p.n_worth:
         guess = resized(earlier.industry.masses.cash, problem.shape)
-    inflow = arrivals(tech, grids, entrants)
-    masses, left = iterations.distribution(problem, choices, inflow, guess, accuracy)
+    inflow = add_entrants(np.zeros(problem.shape), tech, entrants)
+    masses, left = iterations.distribution(rules, inflow, guess, accuracy)
 
-    bought = np.einsum("iork,iork,iork->r", masses.cash, choices.survival, firm.R - grids.R0)
-    sums = aggregate(tech, grids, entrants, masses.plans, bought)
+    sums = moments(tech, rules, masses, entrants)
     residuals = {"value of a firm": change, "stationary distribution": left}
-    return Solved(Industry(tech, problem, choices, entrants, masses, sums, residuals), firm)
+    return Solved(Industry(tech, rules, entrants, masses, sums, residuals), firms)
+
+
+def least_width(tech: Technology, problem: Problem) -> Nodes:
+    """Return the states that must be solved for: entrants', and the richest firms' at any stock."""
+    stock = np.full(problem.grids.n.size, tech.entrant_rd_cap)
+    stock[-1] = problem.grids.R[-1]
+    return width_for(problem, stock)
+
+
+def solve_everywhere(problem: Problem, tolerance: float) -> tuple[Firms, float]:
+    """Return the firms' solution at every state, reached or not, and its residual."""
+    firms = first_guess(problem, None)
+    return firms, solve_firm(problem, firms, firms.width.copy(), tolerance)

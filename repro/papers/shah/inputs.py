@@ -3,11 +3,16 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from repro.contract import BaseInputs
+import numpy as np
+from numpy.typing import NDArray
+
+from repro.contract import Array, BaseInputs
 from repro.errors import BadInput
 
 LEAST_CASH = 1e-12
 """What must be left after the entry cost, so that rounding does not decide who enters."""
+ROUNDING = 1e-9
+"""A research productivity this near to an end of the targeted range is inside it."""
 
 
 @dataclass(frozen=True)
@@ -22,6 +27,12 @@ class Inputs(BaseInputs):
     tau_c: float
     tau_r: float
     tau_e: float
+    # Policies that the paper describes but does not report
+    theta_r: float
+    tau_r_extra: float
+    target_eps_r_min: float
+    target_eps_r_max: float | None
+    target_spending_cap: float | None
     # The sizes of the shipped experiments
     tau_r_experiment: float
     tau_e_experiment: float
@@ -64,6 +75,7 @@ class Inputs(BaseInputs):
     exit_smoothing: float
     n_worth: int
     rd_refine: int
+    horizon: int
     # The estimator and the figures from data
     first_stage_degree: int
     markov_degree: int
@@ -103,6 +115,45 @@ class Inputs(BaseInputs):
                 f"(1 - tau_e) xi_e is {self.entry_cost:g} and must be below cash_high = "
                 f"{self.cash_high:g}, or nobody can pay to enter."
             )
+        self._check_price_of_rd()
+
+    def _check_price_of_rd(self) -> None:
+        if self.tau_r + self.tau_r_extra >= 1:
+            raise BadInput(
+                f"tau_r + tau_r_extra is {self.tau_r + self.tau_r_extra:g} and must be below 1, "
+                "or R&D would be free."
+            )
+        if self.tau_r_extra < 0 and self.target_spending_cap is not None:
+            raise BadInput(
+                f"tau_r_extra is {self.tau_r_extra:g} and must not be negative under a "
+                "target_spending_cap: the price of R&D would fall as a firm buys more."
+            )
+        if self.target_eps_r_max is not None and self.target_eps_r_min > self.target_eps_r_max:
+            raise BadInput(
+                f"target_eps_r_min is {self.target_eps_r_min:g} and must not exceed "
+                f"target_eps_r_max = {self.target_eps_r_max:g}."
+            )
+        if self.beta * self.theta_r >= self.lowest_rd_price:
+            raise BadInput(
+                f"theta_r is {self.theta_r:g} and must be below "
+                f"{self.lowest_rd_price / self.beta:.4g}, the lowest price of R&D over beta, or a "
+                "firm could raise cash by buying R&D. A unit of R&D costs (1 - subsidy) / eps_r."
+            )
+
+    @property
+    def eps_r(self) -> Array:
+        """The values of research productivity."""
+        return np.linspace(self.eps_r_low, self.eps_r_high, self.n_eps_r)
+
+    def is_targeted(self, eps_r: Array) -> NDArray[np.bool_]:
+        """Return whether each research productivity qualifies for `tau_r_extra`."""
+        highest = np.inf if self.target_eps_r_max is None else self.target_eps_r_max
+        return (eps_r >= self.target_eps_r_min - ROUNDING) & (eps_r <= highest + ROUNDING)
+
+    @property
+    def lowest_rd_price(self) -> float:
+        subsidy = self.tau_r + self.tau_r_extra * self.is_targeted(self.eps_r)
+        return float(((1 - subsidy) / self.eps_r).min())
 
     @property
     def entry_cost(self) -> float:

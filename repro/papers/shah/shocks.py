@@ -1,5 +1,6 @@
 """What firms draw: output productivity, research productivity and an entrant's cash."""
 
+import functools
 import math
 from typing import NamedTuple
 
@@ -23,9 +24,10 @@ class Shocks(NamedTuple):
     cash_weights: Array
 
 
+@functools.lru_cache(maxsize=4)
 def discretise(p: Inputs) -> Shocks:
     eps_o, P_o = _tauchen(p.rho_o, p.sigma_o, p.tauchen_width, p.n_eps_o)
-    eps_r = np.linspace(p.eps_r_low, p.eps_r_high, p.n_eps_r)
+    eps_r = p.eps_r
     ergodic_r = _pareto_weights(eps_r, p.eps_r_shape, p.pareto_weights)
     P_r = p.eps_r_keep * np.eye(p.n_eps_r) + (1 - p.eps_r_keep) * ergodic_r
     cash = np.linspace(p.cash_low, p.cash_high, p.n_cash)

@@ -5,23 +5,47 @@ This year's output shock o is the last axis of what is chosen, such as capital.
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple, Self
 
 import numpy as np
 from numpy.typing import NDArray
 
 from repro.contract import Array
 from repro.papers.shah.inputs import LEAST_CASH, Inputs
-from repro.papers.shah.shocks import Shocks
+from repro.papers.shah.rd_price import RdPrice, rd_price
+from repro.papers.shah.shocks import Shocks, discretise
+
+
+class Plans(NamedTuple):
+    """What firms take into next year. The arrays broadcast, and their last axis is o."""
+
+    n: Array
+    """Net worth: the firm's own funds in its capital, once it has borrowed all it can on R&D."""
+    K: Array
+    R: Array
+    profit: Array
+    """Next year's, at eps_o = 0."""
 
 
 @dataclass(frozen=True)
 class Technology:
-    """What a firm takes as given: the inputs, the shocks, the wage and aggregate R&D."""
+    """What a firm takes as given when it plans for next year."""
 
     p: Inputs
     shocks: Shocks
     w: float
     Rbar: float
+    """The wage and aggregate R&D of next year, when the plan is carried out."""
+    q: float
+    q_next: float
+    """The price of a bond this year and next, Section 3.1."""
+    Rbar_now: float
+    """This year's aggregate R&D, which caps that of an entrant."""
+
+    @classmethod
+    def stationary(cls, p: Inputs, w: float, Rbar: float) -> Self:
+        """Return the technology at prices that never change, where a bond costs beta."""
+        return cls(p, discretise(p), w, Rbar, p.beta, p.beta, Rbar)
 
     @property
     def a(self) -> float:
@@ -31,17 +55,25 @@ class Technology:
     @property
     def down_payment(self) -> float:
         """The least net worth per unit of capital, by the collateral constraint in (6)."""
-        return 1 - self.p.beta * self.p.theta
+        return 1 - self.q * self.p.theta
+
+    @cached_property
+    def rd_price(self) -> RdPrice:
+        return rd_price(self.p, self.shocks.eps_r, self.q)
 
     @property
-    def c_r(self) -> Array:
-        """The price of a unit of R&D stock after the subsidy, by r."""
-        return (1 - self.p.tau_r) / self.shocks.eps_r
+    def rd_repayment(self) -> float:
+        """What a firm repays next year on a unit of R&D, less what it can borrow on it again."""
+        return self.p.theta_r * (1 - self.q_next * (1 - self.p.delta_r))
 
     @property
     def R_peak(self) -> float:
         """The R&D stock at which productivity is highest."""
         return max(0.0, (self.p.nu1 + self.p.nu3 * self.Rbar) / (-2 * self.p.nu2))
+
+    @property
+    def entrant_rd_cap(self) -> float:
+        return self.p.kappa_r * self.Rbar_now
 
     @property
     def can_enter(self) -> NDArray[np.bool_]:
@@ -75,14 +107,21 @@ class Technology:
 
     def K_star(self, R: Array) -> Array:
         """Return the capital of an unconstrained firm. The last axis of R must fit o."""
-        user_cost = 1 / self.p.beta - 1 + self.p.delta_k
+        user_cost = 1 / self.q - 1 + self.p.delta_k
         return (self.a * self.profit(1.0, R) * self.expected_luck / user_cost) ** (1 / (1 - self.a))
 
-    def cash(self, n: Array, K: Array, profit: Array) -> Array:
-        """Return next year's cash on hand in (6), for a firm that borrows what n leaves of K."""
-        B = (K - n) / self.p.beta
-        return profit + ((1 - self.p.delta_k) * K - B)
+    def plans(self, n: Array, K: Array, R: Array) -> Plans:
+        return Plans(n, K, R, self.profit(K, R))
 
-    def next_cash(self, n: Array, K: Array, R: Array) -> Array:
-        """Return `cash`, with a new last axis for next year's shock."""
-        return self.cash(n[..., None], K[..., None], self.profit(K, R)[..., None] * self.luck)
+    def debt(self, plans: Plans) -> Array:
+        """Return B' by the budget in (6), for firms that pay no dividend. Savings are negative."""
+        return (plans.K - plans.n) / self.q + self.p.theta_r * plans.R
+
+    def next_money(self, plans: Plans, B: Array) -> Array:
+        """Return next year's money, with a new last axis for its shock.
+
+        Money is cash on hand, m in (6), plus what the firm can then borrow on the R&D that it has.
+        """
+        credit = self.q_next * self.p.theta_r * (1 - self.p.delta_r) * plans.R
+        rest = (1 - self.p.delta_k) * plans.K - B + credit
+        return plans.profit[..., None] * self.luck + rest[..., None]
