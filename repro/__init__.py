@@ -1,8 +1,11 @@
 """Recompute the tables of papers on innovation and growth, and check them against print.
 
-The names in `__all__` are the public interface; every submodule is internal.
+The names in `__all__` are the public interface; every submodule is internal. There is one
+function for each command, three errors, and what a paper of your own may import: `kernel`,
+`Variable`, `Solution`, `Comparison` and `Transition`.
 """
 
+import importlib
 from typing import TYPE_CHECKING, Any
 
 from repro.errors import BadInput, NoSolution, ReproError
@@ -23,12 +26,18 @@ if TYPE_CHECKING:
     from repro.api.sensitivities import sensitivity
     from repro.api.sweeps import sweep
     from repro.api.tables import table, verify
+    from repro.contract import Comparison, Solution, Transition, Variable
+    from repro.numerics.jit import kernel
 
 __version__ = "0.2.0"
 __all__ = [
     "BadInput",
+    "Comparison",
     "NoSolution",
     "ReproError",
+    "Solution",
+    "Transition",
+    "Variable",
     "calibrate",
     "claims",
     "describe",
@@ -36,6 +45,7 @@ __all__ = [
     "explain",
     "export",
     "figure",
+    "kernel",
     "reconcile",
     "replay",
     "report",
@@ -46,10 +56,16 @@ __all__ = [
     "table",
     "verify",
 ]
+_FOR_MODELS = {
+    **dict.fromkeys(("Comparison", "Solution", "Transition", "Variable"), "repro.contract"),
+    "kernel": "repro.numerics.jit",
+}
 
 
 def __getattr__(name: str) -> Any:
     # Loaded on first use, so that the command line can set BLAS threads before numpy starts.
+    if name in _FOR_MODELS:
+        return getattr(importlib.import_module(_FOR_MODELS[name]), name)
     if name in __all__:
         from repro.api import function
 

@@ -1,0 +1,2 @@
+title: More patient households
+change: {beta: 0.98}
