@@ -33,6 +33,7 @@ var
   p               (long_name='Price of research')
   v               (long_name='Value of a product')
   B               (long_name='Value of a product next period, discounted')
+  entry_value     (long_name='Value of entry over its cost')
   // The columns that `repro experiment` writes.
   productivity    (long_name='Productivity, log gap from the old trend')
   output          (long_name='Output per head, log gap from the old trend')
@@ -125,6 +126,8 @@ model(bytecode, differentiate_forward_vars);
   v = D*((1 - tau_corp)*(1 - 1/mu) - incumbent_cost*p*(xc + xm)) + B*(1 - se);
   [name='Discounted value of a product']
   B*(1 + tau_y)*y = exp(D*(g_l - R) + labor_jump(+1))*growth_per_head*v(+1)*(1 + tau_y(+1))*y(+1);
+  [name='Value of entry over its cost']
+  entry_value = B*eta_e*lam/(D*(1 - tau_entrants)*p*E);
 $choices
 
   // What the tables report

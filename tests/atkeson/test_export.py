@@ -74,7 +74,7 @@ def test_each_variable_has_a_meaning_and_a_named_equation(economy):
     model = exported("markup", economy, {"rho": 3.5})
     variables = re.search(r"^var\n(.*?)^;", model, re.S | re.M)[1]
     names = re.findall(r"\[name='([^']+)'(?:, dynamic)?\]", model)
-    assert len(set(names)) == variables.count("long_name") == 27
+    assert len(set(names)) == variables.count("long_name") == 28
     assert "rho = 3.5;" in model
     assert model.isascii()
 

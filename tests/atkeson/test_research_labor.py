@@ -19,12 +19,18 @@ from tests.atkeson.economies import ENDOGENOUS, economies, holds_or_is_refused, 
 # From an independent computation: impact, decay, half-life, productivity at 20 and 100 years
 # (log-linear, then exact), and welfare with the transition and in the long run.
 EXPECTED = {
-    "no_stealing_first_gen": "0.028173 0.001127 615.05 0.055718 0.266447 0.058510 0.278575 24.129 2637.4",
-    "no_stealing_jks": "0.028173 0.075222 9.19 0.029173 0.037433 0.029489 0.037434 2.696 3.659",
-    "no_stealing_second_gen": "0.028173 0.250897 2.73 0.011158 0.011229 0.011166 0.011233 0.025 0.108",
-    "stealing_first_gen": "0.010833 0.000433 1599.60 0.021573 0.106018 0.022675 0.111237 8.232 2637.4",
-    "stealing_jks": "0.010833 0.028924 23.94 0.016466 0.035384 0.016929 0.035479 1.862 3.659",
-    "stealing_second_gen": "0.010833 0.199207 3.45 0.005340 0.005438 0.005347 0.005440 -0.675 -0.660",
+    "no_stealing_first_gen":
+        "0.028173 0.001127 615.05 0.055718 0.266447 0.058510 0.278575 24.129 2637.4",
+    "no_stealing_jks":
+        "0.028173 0.075222 9.19 0.029173 0.037433 0.029489 0.037434 2.696 3.659",
+    "no_stealing_second_gen":
+        "0.028173 0.250897 2.73 0.011158 0.011229 0.011166 0.011233 0.025 0.108",
+    "stealing_first_gen":
+        "0.010833 0.000433 1599.60 0.021573 0.106018 0.022675 0.111237 8.232 2637.4",
+    "stealing_jks":
+        "0.010833 0.028924 23.94 0.016466 0.035384 0.016929 0.035479 1.862 3.659",
+    "stealing_second_gen":
+        "0.010833 0.199207 3.45 0.005340 0.005438 0.005347 0.005440 -0.675 -0.660",
 }  # fmt: skip
 AT_HORIZONS = ("productivity_y20", "productivity_y100")
 yearly_paths = st.lists(st.floats(-0.1, 0.1), min_size=1, max_size=30)

@@ -39,7 +39,7 @@ _CHOICES = {
     ),
     "xe": (
         "Free entry: nobody enters, or entry just pays",
-        "min(xe, 10*(1 - B*eta_e*lam/(D*(1 - tau_entrants)*p*E))) = 0",
+        "min(xe, 10*(1 - entry_value)) = 0",
     ),
     "j": (
         "Cost of research (29)",
@@ -140,6 +140,7 @@ def _state(s: GrowthPath) -> str:
         **{"k": s.ky * y, "c": s.cy * y, "y": y, "j": s.j, "lr": 1 - s.lp},
         **x._asdict(),
         **{"p": s.p, "v": s.v, "B": s.b * s.v, "R": s.R},
+        "entry_value": s.b * s.v * x.se / (D * (1 - policy.tau_entrants) * s.p * x.xe),
         "capital_return": policy.capital_cost * math.exp(D * s.R),
         **{name: reported[name] for name in ("tobin_q", "labor_share", "entry_share")},
         "research_labor": s.lrp,
