@@ -44,9 +44,12 @@ def task(description: str, total: int | None = None) -> Iterator[Callable[[], No
         return
     display, _ = _displays[-1]
     bar = display.add_task(description, total=total)
+    waiting = display.task_ids[0]  # which counts nothing, and gives way to any bar that does
+    display.update(waiting, visible=bar == waiting)
     try:
         yield lambda: display.advance(bar)
     finally:
+        display.update(waiting, visible=len(display.task_ids) <= 2)
         display.remove_task(bar)
 
 

@@ -7,12 +7,11 @@ from pathlib import Path
 from repro.api.call import Data, Where, calling, checkpoint_file, listed
 from repro.api.experiments import recipe_of
 from repro.api.ids import find_all
-from repro.config.overrides import json_overrides, plainly_named
-from repro.config.recipes import ExperimentRecipe, Given
+from repro.config.overrides import Overrides, json_overrides, plainly_named
+from repro.config.recipes import ExperimentRecipe, Given, changeable
 from repro.errors import BadInput
 from repro.files import file_name
 from repro.progress import log
-from repro.results.notes import input_label
 from repro.run import Configs, Raw, Run
 from repro.studies.claims import find_claim
 from repro.studies.readings import equilibrium_sources, experiment_sources, table_sources
@@ -21,6 +20,8 @@ from repro.studies.sweep.grid import Grid, parse_grid
 from repro.studies.sweep.plan import Plan, solve_points
 from repro.studies.sweep.result import Sweep
 from repro.studies.sweep.resuming import journalled
+
+UNTITLED = "Effects of the change"
 
 
 def sweep(
@@ -77,7 +78,8 @@ def sweep(
             run = replace(run, recipes={name: recipe}, transition=path)
             sources = experiment_sources(run, name, economy, variant, wanted)
             _warn_of_values_before(grid, recipe, variant)
-            plan = Plan(run, grid, sources, recipe.spec.title or _title(run, recipe, variant))
+            policy = _fixed_policy(grid, recipe, variant)
+            plan = Plan(run, grid, sources, recipe.spec.title or UNTITLED, policy=policy)
         else:
             plan = _plan(run, grid, table, economy, wanted)
         if transition is not None and not recipe:
@@ -138,9 +140,13 @@ def _warn_of_values_before(grid: Grid, recipe: ExperimentRecipe, variant: str | 
             )
 
 
-def _title(run: Run, recipe: ExperimentRecipe, variant: str | None) -> str:
-    changed = (input_label(run.paper, name) for name in recipe.variant(variant).change)
-    return f"The effects of a change in: {'; '.join(changed) or recipe.name}"
+def _fixed_policy(grid: Grid, recipe: ExperimentRecipe, variant: str | None) -> Overrides:
+    """Return the new values that are given outright, and are the same at every point."""
+    return {
+        name: changeable(recipe.paper, name).parse(name, raw)
+        for name, raw in recipe.variant(variant).change.items()
+        if f"change.{name}" not in grid.names and str(raw) not in recipe.paper.about.inputs
+    }
 
 
 def _plan(

@@ -37,7 +37,7 @@ def one_paper(word: str | None, flag: str | None) -> str | None:
 
 
 def paper_among(words: Sequence[str] | None, flag: str | None) -> tuple[str | None, list[str]]:
-    """Return the paper and the other words of a command such as `table shah 4`."""
+    """Return the paper and the other words of a command such as `table PAPER 4`."""
     others = []
     for word in words or ():
         if names_a_paper(word):

@@ -1,5 +1,7 @@
 """Numbers as text."""
 
+import math
+from collections.abc import Sequence
 from decimal import ROUND_HALF_UP, Context, Decimal
 from typing import Self
 
@@ -36,6 +38,22 @@ def fixed(value: float, decimals: int, stars: str = "") -> Number:
 def general(value: float, digits: int = 6) -> Number:
     """Write a number that has no printed counterpart, to so many significant digits."""
     return Number(f"{value + 0.0:.{digits}g}", value)
+
+
+def alike(values: Sequence[float | None], digits: int = 5) -> list[str]:
+    """Write values of one quantity at the same decimals, which give the largest so many digits.
+
+    Where that would hide a small value, or make a long one, each is written on its own.
+    """
+    sizes = [abs(x) for x in values if x]
+    largest = max(sizes, default=1.0)
+    decimals = max(0, digits - 1 - math.floor(math.log10(largest)))
+    if all(x == round(x) for x in sizes):
+        decimals = 0
+    hidden = any(1e-9 * largest < x < 10.0**-decimals for x in sizes)
+    if hidden or not 1e-5 < largest < 1e9:
+        return ["" if x is None else general(x, digits) for x in values]
+    return ["" if x is None else fixed(x, decimals) for x in values]
 
 
 def unstarred(entry: str) -> str:

@@ -34,14 +34,24 @@ def plot(chart: Chart, title: str, narrow: bool) -> Figure:
             else:
                 _draw_panel(axes, panel, colours)
             axes.set_title(lettering(panel.title, int(12 * width / columns)))
-            axes.set_xlabel(lettering(panel.x_label, int(15 * width / columns)))
-            axes.set_ylabel(lettering(panel.y_label, 36))
+            below = chart.panels[number - 1 + columns : number + columns]
+            if narrow or [each.x_label for each in below] != [panel.x_label]:
+                axes.set_xlabel(_axis_label(panel.x_label, int(11 * width / columns)))
+            axes.set_ylabel(_axis_label(panel.y_label, 34))
         _add_legends(figure, width)
         if title:
             figure.suptitle(lettering(title, int(11 * width)), fontsize=11)
             text = "\n".join(note)
             figure.text(0.012, 0.05 / height, text, fontsize=7.5, color="#444", va="bottom")
     return figure
+
+
+def _axis_label(text: str, width: int) -> str:
+    """Wrap a label. If it takes several lines, its unit gets the last one to itself."""
+    name, bracket, unit = text.partition(" (")
+    if len(text) <= width or not (bracket and text.endswith(")")):
+        return lettering(text, width)
+    return f"{lettering(name, width)}\n{lettering(f'({unit}', width)}"
 
 
 def _height(panel: Panel | Heatmap) -> float:
@@ -104,7 +114,7 @@ def _draw_heatmap(axes: Any, panel: Heatmap, scale: dict[str, Any]) -> None:
     y = np.arange(len(panel.y)) if named_y else np.asarray(panel.y)
     values = np.ma.masked_invalid(panel.values)
     mesh = axes.pcolormesh(x, y, values, shading="nearest", **scale)
-    axes.figure.colorbar(mesh, ax=axes, label=lettering(panel.value_label, 36))
+    axes.figure.colorbar(mesh, ax=axes, label=_axis_label(panel.value_label, 34))
     if named_x:
         _name_ticks(axes, [str(name) for name in panel.x])
     if named_y:

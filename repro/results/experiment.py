@@ -6,20 +6,20 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
-from repro.config.overrides import describe, json_overrides
+from repro.config.overrides import as_text, describe, json_overrides
 from repro.config.recipes import ExperimentRecipe
 from repro.contract import Array, Chart
 from repro.errors import BadInput, NoSolution
 from repro.files import Content
 from repro.progress import track
 from repro.render.csv import csv_text
-from repro.render.numbers import general
+from repro.render.numbers import alike
 from repro.render.sheet import Sheet
 from repro.results.base import KeyedResult, Rows
 from repro.results.case import Case, case_of
 from repro.results.equilibrium import value_sheet
 from repro.results.experiment_chart import experiment_chart
-from repro.results.notes import in_words, input_label, plain_notes, run_notes
+from repro.results.notes import input_label, plain_notes, run_notes
 from repro.results.record import evenly, numbers_in
 from repro.run import Run
 
@@ -134,7 +134,7 @@ class Experiment(KeyedResult[str, float]):
         rows = [
             [
                 f"{meaning(name)} [{name}]" if named and meaning(name) != name else meaning(name),
-                *(_text(case.effects, name) for case in self.cases),
+                *alike([case.effects.get(name) for case in self.cases]),
             ]
             for name in self._run.paper.about.quantities
             if any(name in case.effects for case in self.cases)
@@ -145,14 +145,13 @@ class Experiment(KeyedResult[str, float]):
     def _sides(self, case: Case, title: str, notes: Sequence[str]) -> Sheet:
         sides = (case.before, case.after, case.change)
         rows = [
-            [self._run.paper.meaning(name), *(_text(side, name) for side in sides)]
+            [self._run.paper.meaning(name), *alike([side.get(name) for side in sides])]
             for name in {**case.before, **case.after}
         ]
         return Sheet.plain(title, ["Quantity", "Before", "After", "Change"], rows, notes)
 
     def _plain_notes(self, case: Case) -> list[str]:
-        change = f"After the change. {in_words(self._run.paper, case.changed)}."
-        notes = [self.description, change if case.changed else "", *plain_notes(self._run)]
+        notes = [self.description, *plain_notes(self._run, case.changed)]
         return [note for note in (*notes, *case.notes) if note and not note.startswith("Left out")]
 
     def _shared_notes(self) -> list[str]:
@@ -192,10 +191,11 @@ def experiment_of(
 def _title(run: Run, cases: Sequence[Case]) -> str:
     """Return a title for an experiment that has none, from what it changes."""
     names = list(dict.fromkeys(name for case in cases for name in case.changed))
-    if len(names) == 1:
-        return f"A change in one input: {input_label(run.paper, names[0])}"
-    return f"A change in {len(names)} inputs" if names else ""
-
-
-def _text(values: Mapping[str, float], name: str) -> str:
-    return general(values[name], 5) if name in values else ""
+    if len(names) != 1:
+        return f"A change in {len(names)} inputs" if names else ""
+    label, (name,) = input_label(run.paper, names[0]), names
+    moves = {(x.inputs.get(name), x.changed.get(name)) for x in cases}
+    old, new = moves.pop()
+    if moves or not isinstance(new, int | float) or old is None:
+        return label
+    return f"{label}, from {as_text(old)} to {as_text(new)}"

@@ -1,6 +1,5 @@
 """The plot of an experiment: its transition, or else how far each quantity moves."""
 
-import textwrap
 from collections.abc import Sequence
 
 import numpy as np
@@ -33,7 +32,7 @@ def _path_panels(paper: Paper, cases: Sequence[Case]) -> list[Panel]:
             drawn = case.paths[time] <= end
             label = case.label if len(cases) > 1 else ""
             series.append(Series(label, case.paths[time][drawn], case.paths[name][drawn]))
-        panels.append(Panel("", labels.get(time, time), _wrapped(labels.get(name, name)), series))
+        panels.append(Panel("", labels.get(time, time), labels.get(name, name), series))
     return panels
 
 
@@ -60,9 +59,5 @@ def _level_panels(paper: Paper, cases: Sequence[Case]) -> list[Panel]:
             for case in cases
             if name in case.change
         ]
-        panels.append(Panel("", "Steady state", _wrapped(paper.meaning(name)), series))
+        panels.append(Panel("", "Steady state", paper.meaning(name), series))
     return panels
-
-
-def _wrapped(label: str) -> str:
-    return textwrap.fill(label, 36)

@@ -37,6 +37,7 @@ def in_words(paper: Paper, values: Overrides) -> str:
     return "; ".join(f"{input_label(paper, key)}: {as_text(x)}" for key, x in values.items())
 
 
-def plain_notes(run: Run) -> list[str]:
-    """Return the changed inputs as a note for a paper."""
-    return [f"Changed inputs. {in_words(run.paper, run.overrides)}."] if run.overrides else []
+def plain_notes(run: Run, policy: Overrides | None = None) -> list[str]:
+    """Return the policy and the changed inputs as notes for a paper."""
+    given = {"After the change": policy, "Changed inputs": run.overrides}
+    return [f"{lead}. {in_words(run.paper, values)}." for lead, values in given.items() if values]

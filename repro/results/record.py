@@ -122,7 +122,7 @@ def differences_in_request(old: Mapping[str, Any], new: Mapping[str, Any]) -> st
     names = [
         "the data" if name.startswith("data_files") else name.rstrip("/0123456789").split("/")[-1]
         for name in differing
-        if not name.endswith("/path")
+        if not name.endswith(("/path", "arguments/arrays"))
     ]
     return ", ".join(list(dict.fromkeys(names))[:4])
 

@@ -1,7 +1,6 @@
 """The plot of a sweep."""
 
 import itertools
-import textwrap
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
@@ -9,7 +8,7 @@ import numpy as np
 
 from repro.config.overrides import as_text
 from repro.contract import Array, Chart, Heatmap, Panel, Series
-from repro.results.notes import input_label, plain_notes
+from repro.results.notes import input_label
 from repro.studies.sweep.grid import Axis
 from repro.studies.sweep.plan import Plan, Points
 from repro.tables.layout import load_layout
@@ -29,7 +28,7 @@ def sweep_chart(plan: Plan, points: Points, solved: Sequence[int]) -> Chart:
         moving = [i for i in solved if np.nanmax(values[i]) > np.nanmin(values[i])]
         drawn = list(moving or solved)[:MAX_PANELS]
         panels = [_panel(plan.sources[i].heading.full_text, axes, values[i]) for i in drawn]
-    notes = plain_notes(plan.run)
+    notes = plan.plain_notes()
     if len(drawn) < len(solved):
         notes.append(f"{len(drawn)} of {len(solved)} series are drawn.")
     if held := [axes[i] for i in _longest_first(axes)[2:]]:
@@ -92,12 +91,12 @@ def _panel(title: str, axes: Sequence[Axis], values: Array) -> Panel | Heatmap:
         (x, i), (y, j) = _places(across), _places(other)
         return Heatmap(
             "",
-            _wrapped(across.name),
-            _wrapped(other.name),
+            across.name,
+            other.name,
             x,
             y,
             values[np.ix_(i, j)].T,
-            _wrapped(title),
+            title,
         )
     labels = [f"{other.name}: {as_text(value)}" for value in other.values]
     return _lines("", title, across, dict(zip(labels, values.T, strict=True)), labels)
@@ -118,11 +117,7 @@ def _lines(
             series.append(Series(label, x, values[order], "bars", colours.index(label)))
         else:
             series += solved_line(label, x, values[order], colours.index(label))
-    return Panel(title, _wrapped(axis.name), _wrapped(y_label), series)
-
-
-def _wrapped(label: str) -> str:
-    return textwrap.fill(label, 38)
+    return Panel(title, axis.name, y_label, series)
 
 
 def _places(axis: Axis) -> tuple[Array | list[str], list[int]]:

@@ -15,10 +15,10 @@ from repro.errors import BadInput, NoSolution
 from repro.files import Content
 from repro.render.csv import csv_chunks
 from repro.render.formats import Format
-from repro.render.numbers import general
+from repro.render.numbers import alike, general
 from repro.render.sheet import Sheet
 from repro.results.base import Result, Rows
-from repro.results.notes import input_label, plain_notes, run_notes
+from repro.results.notes import input_label, run_notes
 from repro.results.record import evenly
 from repro.studies.readings import Reading, cell_name
 from repro.studies.sweep.chart import sweep_chart
@@ -158,7 +158,8 @@ class Sweep(Result):
         plan = self.plan
         title = f"{plan.subject} ({plan.run.paper.key}) over {', '.join(plan.grid.names)}"
         names = [name.replace("/", " / ") for name in self.names.values()]
-        notes = run_notes(plan.run)
+        notes = [f"The experiment sets {describe(plan.policy)}."] if plan.policy else []
+        notes += run_notes(plan.run)
         return [self._sheet(title, plan.grid.names, names, notes, 8)] if names else []
 
     def publishable(self) -> list[Sheet]:
@@ -167,7 +168,7 @@ class Sweep(Result):
         names = [plan.sources[i].heading.full_text for i in self.names]
         if not names:
             return []
-        sheet = self._sheet(self.title, inputs, names, plain_notes(plan.run), 12)
+        sheet = self._sheet(self.title, inputs, names, plan.plain_notes(), 12)
         # A page holds only so many columns; the rest continue below.
         columns = [replace(x, new_panel=i % 6 == 0) for i, x in enumerate(sheet.columns)]
         return [replace(sheet, columns=columns)]
@@ -180,9 +181,11 @@ class Sweep(Result):
         shown = set(evenly(range(total), SHOWN_POINTS))
         points = [each for i, each in enumerate(self.points()) if i in shown]
         labels = [", ".join(map(_short, point.values())) for point, _ in points]
-        entries = [[_entry(reading.values[i]) for i in self.names] for _, reading in points]
+        entries = [alike([reading.values[i] for _, reading in points]) for i in self.names]
         if len(points) < min(len(names), across):
-            labels, names, entries = names, labels, [list(x) for x in zip(*entries, strict=True)]
+            labels, names = names, labels
+        else:
+            entries = [list(x) for x in zip(*entries, strict=True)]
         notes += [f"At {describe(point)}: {_errors(x)}" for point, x in points if x.errors][:3]
         if len(points) < total:
             notes.append(f"These are {len(points)} of {total} points; the CSV has them all.")
@@ -195,7 +198,7 @@ class Sweep(Result):
         return f"model.{source.row}" if source.row in self.plan.grid.names else source.row
 
     def _idle_inputs(self) -> list[str]:
-        if self.failed:
+        if self.failed or not self.names:
             return []
         grid = self.plan.grid
         values = np.nan_to_num(self.readings.values).reshape(*grid.shape, -1)
@@ -208,10 +211,6 @@ class Sweep(Result):
 
 def _errors(reading: Reading) -> str:
     return " ".join(dict.fromkeys(reading.errors.values()))
-
-
-def _entry(value: float | None) -> str:
-    return "" if value is None else general(value, 5)
 
 
 def _short(value: Any) -> str:
