@@ -5,6 +5,7 @@ from dataclasses import replace
 from repro.api.call import Where, calling, checkpoint_file
 from repro.config.recipes import Given, load_calibration
 from repro.files import file_name
+from repro.progress import log
 from repro.results.calibration import Calibration, calibration_of
 from repro.results.record import collapsed
 from repro.run import Configs, Raw
@@ -45,6 +46,8 @@ def calibrate(
         )
         run = replace(run, context=replace(run.context, checkpoint=path, resume=resume))
         result = calibration_of(run, recipe, economy, targets, options)
+    if resume and not (path and path.exists()):
+        log.warning("--resume was ignored: this calibration saves no search to go on from.")
     _, inputs = run.prepare(recipe.spec, economy)
     arguments = {
         "name": recipe.as_json(),

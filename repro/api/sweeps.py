@@ -133,7 +133,7 @@ def _warn_of_values_before(grid: Grid, recipe: ExperimentRecipe, variant: str | 
     change = recipe.variant(variant).change
     for key in grid.names:
         name = key.rpartition(".")[2]
-        if name in change and f"change.{name}" not in grid.names:
+        if change.get(name, name) != name and f"change.{name}" not in grid.names:
             log.warning(
                 f"--vary {key} moves the value before the change, and the experiment still sets "
                 f"{name} to {change[name]} after it. To vary the policy, use --vary change.{name}."

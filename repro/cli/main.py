@@ -7,8 +7,9 @@ import io
 import os
 import sys
 import warnings
+from collections import Counter
 from collections.abc import Sequence
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -98,8 +99,22 @@ def _app(arguments: Sequence[str]) -> typer.Typer:
         raise unknown_name("command", named[0], COMMANDS)
     for name in named or COMMANDS:
         module = importlib.import_module(f"repro.cli.{name.replace('-', '_')}")
-        app.command(name, epilog=_epilog(name))(module.command)
+        summary = (module.command.__doc__ or "").partition("\n")[0]
+        app.command(name, short_help=summary, epilog=_epilog(name))(module.command)
+    if named:
+        _warn_of_repeats(app, arguments)
     return app
+
+
+def _warn_of_repeats(app: typer.Typer, arguments: Sequence[str]) -> None:
+    """Say so if an option that takes one value has several, since only the last is used."""
+    counts = Counter(word.partition("=")[0] for word in arguments if word.startswith("--"))
+    if repeated := {flag for flag, count in counts.items() if count > 1}:
+        group: Any = typer.main.get_command(app)
+        for option in group.commands[arguments[0]].params:
+            if not (option.multiple or getattr(option, "is_flag", False)):
+                for flag in repeated.intersection(option.opts):
+                    log.warning(f"{flag} takes one value, so all but the last were ignored.")
 
 
 def _epilog(name: str) -> str:

@@ -84,7 +84,10 @@ def _case(
     paper = run.paper
     economy, _, inputs, change = run.question(recipe, economy, variant)
     comparison = run.experiment(recipe, economy, variant)
-    old, new, transition = comparison.before, comparison.after, comparison.transition
+    try:
+        old, new, transition = comparison.before, comparison.after, comparison.transition
+    except NoSolution as error:
+        raise NoSolution(f"{error} --no-transition gives the two steady states alone.") from error
     (effects, before, after), left_out = zip(
         described(paper, comparison, {*comparison.effects, *transition.effects}),
         described(paper, old, old.quantities),

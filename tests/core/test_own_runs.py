@@ -210,3 +210,32 @@ def test_a_sweeps_table_is_fit_to_publish():
 )
 def test_one_quantity_is_written_at_one_number_of_decimals_unless_that_hides_a_value(values, texts):
     assert alike(values) == texts
+
+
+@pytest.mark.parametrize(
+    ("line", "said"),
+    [
+        ("calibrate atkeson --resume", "--resume was ignored"),
+        ("calibrate aghion --resume", "--resume was ignored"),
+        ("verify --paper atkeson --paper aghion", "--paper takes one value"),
+        ("table 17 --format=csv --format json", "--format takes one value"),
+    ],
+)
+def test_what_is_accepted_and_ignored_is_named(cli, line, said):
+    done = cli(*line.split())
+    assert done.code == 0
+    assert said in done.err
+
+
+def test_a_sweep_keeps_the_solvers_caveats_beside_its_numbers_and_says_why_one_is_blank():
+    swept = repro.sweep("aghion", {"change.psi_o_decline": [0.2, 0.3]}, experiment="baseline_it")
+    assert all("assumption" in swept.render(kind) for kind in ("text", "latex", "json"))
+    assert "assumption" in swept.chart().note
+    taxed = repro.sweep("mukoyama", {"tau": [0, 0.3]}, quantity="tail_index")
+    assert "without a firing tax only" in " ".join(taxed.render().split())
+
+
+def test_a_sweep_takes_whole_paths_as_values():
+    swept = repro.sweep("atkeson", ["change.research_labor_path=[0.1,0],[0.2,0]"])
+    low, high = swept.to_frame()["productivity_y20"]
+    assert high == pytest.approx(2 * low)

@@ -26,18 +26,17 @@ def closed_form(p: Inputs, calibration: FitProblem, context: Context) -> Fit:
     if not p.stealing:
         implied = targets.pop(_STEALING).model
         notes = (f"Without business stealing {_STEALING} is no target; it comes to {implied:.3f}.",)
-    return Fit(calibration.targets, targets, _parameters(s), notes, _ignored(calibration, context))
+    return Fit(calibration.targets, targets, _parameters(s), notes, _ignored(calibration))
 
 
 METHODS = {"closed_form": closed_form}
 
 
-def _ignored(calibration: FitProblem, context: Context) -> tuple[str, ...]:
+def _ignored(calibration: FitProblem) -> tuple[str, ...]:
     """Name what was asked for that only a search could use."""
     ignored = [
         *(f"the option {name}" for name in calibration.options),
         *(f"the weight of {name}" for name in calibration.weights),
-        *(["--resume"] if context.resume else []),
     ]
     warning = f"Ignored: {', '.join(ignored)}. This calibration has a closed form, and no search."
     return (warning,) if ignored else ()

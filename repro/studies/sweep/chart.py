@@ -18,7 +18,7 @@ MAX_LINES = 7
 MARKED_POINTS = 25
 
 
-def sweep_chart(plan: Plan, points: Points, solved: Sequence[int]) -> Chart:
+def sweep_chart(plan: Plan, points: Points, solved: Sequence[int], notes: list[str]) -> Chart:
     """Return lines over the longest axis; or heat maps, where two axes are both long."""
     axes = [replace(axis, name=input_label(plan.run.paper, axis.name)) for axis in plan.grid.axes]
     values = {i: points.values[:, i].reshape(plan.grid.shape) for i in solved}
@@ -28,7 +28,6 @@ def sweep_chart(plan: Plan, points: Points, solved: Sequence[int]) -> Chart:
         moving = [i for i in solved if np.nanmax(values[i]) > np.nanmin(values[i])]
         drawn = list(moving or solved)[:MAX_PANELS]
         panels = [_panel(plan.sources[i].heading.full_text, axes, values[i]) for i in drawn]
-    notes = plan.plain_notes()
     if len(drawn) < len(solved):
         notes.append(f"{len(drawn)} of {len(solved)} series are drawn.")
     if held := [axes[i] for i in _longest_first(axes)[2:]]:

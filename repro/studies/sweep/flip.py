@@ -195,7 +195,7 @@ class Flips(Sweep):
         return [Sheet.plain(self.title, [self.input, "Verdict", *labels], rows, notes)]
 
     def _notes(self) -> list[str]:
-        return [self.claim.text, *run_notes(self.plan.run), *self.findings()]
+        return [self.claim.text, *run_notes(self.plan.run), *self.caveats(), *self.findings()]
 
     def _sentence(self, turn: Turn) -> str:
         below, above = ("fails", "holds") if turn.holds_above else ("holds", "fails")

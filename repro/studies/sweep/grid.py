@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -16,6 +17,7 @@ from repro.errors import BadInput
 
 MAX_POINTS = 100_000
 
+_COMMA_OUTSIDE_BRACKETS = r",(?![^[]*\])"
 _FORMS = "NAME=LO:HI:N for N even steps, or NAME=A,B,C for a list"
 
 
@@ -93,7 +95,7 @@ def _values(paper: Paper, name: str, given: object) -> tuple[Value, ...]:
     if isinstance(given, str):
         if ":" in given:
             return _range(paper, name, given)
-        return _list(paper, name, map(str.strip, given.split(",")))
+        return _list(paper, name, map(str.strip, re.split(_COMMA_OUTSIDE_BRACKETS, given)))
     return _list(paper, name, given if isinstance(given, Iterable) else [given])
 
 

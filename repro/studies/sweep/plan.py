@@ -11,7 +11,6 @@ import numpy as np
 from repro.config.overrides import Overrides, json_overrides
 from repro.contract.executor import Executor
 from repro.progress import log, track
-from repro.results.notes import plain_notes
 from repro.results.record import checksum, inputs_of
 from repro.run import Run
 from repro.studies.readings import Reading, cell_name, read
@@ -30,9 +29,6 @@ class Plan:
     table: str | None = None
     policy: Overrides = field(default_factory=dict)
     """What an experiment changes at every point alike."""
-
-    def plain_notes(self) -> list[str]:
-        return plain_notes(self.run, self.policy)
 
     def identity(self) -> dict[str, Any]:
         """Return all that the points depend on, so that only the same sweep resumes."""

@@ -1,9 +1,9 @@
 """A finished sweep: its points, its table, its plot and its files."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
@@ -18,7 +18,7 @@ from repro.render.formats import Format
 from repro.render.numbers import alike, general
 from repro.render.sheet import Sheet
 from repro.results.base import Result, Rows
-from repro.results.notes import input_label, run_notes
+from repro.results.notes import in_words, input_label, plain_notes, run_notes
 from repro.results.record import evenly
 from repro.studies.readings import Reading, cell_name
 from repro.studies.sweep.chart import sweep_chart
@@ -71,24 +71,47 @@ class Sweep(Result):
 
     @property
     def warnings(self) -> list[str]:
-        """A sentence on failed points, on idle inputs and on the solver's own warnings."""
+        """The solver's own warnings, and a sentence on failed points and on idle inputs."""
+        lines = self._where(lambda reading: reading.warnings)
+        if self.failed and self.names:
+            total = len(self.plan.grid)
+            lines.append(f"{self.failed} of {total} points have an error; the CSV gives each.")
+        return [*lines, *(f"{name} moves none of these numbers." for name in self._idle_inputs())]
+
+    def caveats(self, words: Callable[[Overrides], str] = describe) -> list[str]:
+        """Return what belongs under the numbers: the solver's warnings, and why any is blank."""
+
+        def blanks(reading: Reading) -> Iterable[str]:
+            for i in filter(reading.blanks.__contains__, self.names):
+                yield reading.blanks[i].split(" has no value here. ")[-1]
+
+        return [*self._where(lambda x: x.warnings, words), *self._where(blanks, words)]
+
+    def plain_notes(self) -> list[str]:
+        """Return the notes for a paper's table or figure."""
+        run = self.plan.run
+        return [*plain_notes(run, self.plan.policy), *self.caveats(partial(in_words, run.paper))]
+
+    def _where(
+        self,
+        sentences: Callable[[Reading], Iterable[str]],
+        words: Callable[[Overrides], str] = describe,
+    ) -> list[str]:
+        """Return the first few distinct sentences, each with the points at which it is said."""
         said: Counter[str] = Counter()
         first: dict[str, Overrides] = {}
         for point, reading in self.points():
-            for warning in reading.warnings:
-                kind = warning if warning in first or len(first) < SHOWN_WARNINGS else ""
+            for text in dict.fromkeys(sentences(reading)):
+                kind = text if text in first or len(first) < SHOWN_WARNINGS else ""
                 said[kind] += 1
                 if kind:
                     first.setdefault(kind, point)
         total = len(self.plan.grid)
         lines = [
-            f"At {said[w]} of {total} points, from {describe(x)}: {w}" for w, x in first.items()
+            x if said[x] == total else f"At {said[x]} of {total} points, from {words(point)}: {x}"
+            for x, point in first.items()
         ]
-        if said[""]:
-            lines.append(f"The solver gave {said['']} more warnings, at other points.")
-        if self.failed and self.names:
-            lines.append(f"{self.failed} of {total} points have an error; the CSV gives each.")
-        return [*lines, *(f"{name} moves none of these numbers." for name in self._idle_inputs())]
+        return lines + [f"There are {said['']} more such remarks, at other points."] * ("" in said)
 
     def rows(self) -> Rows:
         """Yield the CSV: a line per point, or for a table a line per point and cell."""
@@ -123,7 +146,9 @@ class Sweep(Result):
         }
 
     def chart(self) -> Chart | None:
-        return sweep_chart(self.plan, self.readings, list(self.names)) if self.names else None
+        if not self.names:
+            return None
+        return sweep_chart(self.plan, self.readings, list(self.names), self.plain_notes())
 
     def files(self) -> Mapping[str, Content]:
         from repro.render.figure import draw
@@ -152,6 +177,7 @@ class Sweep(Result):
                 }
                 for point, reading in self.points()
             ],
+            "notes": self.caveats(),
         }
 
     def sheets(self) -> list[Sheet]:
@@ -159,7 +185,7 @@ class Sweep(Result):
         title = f"{plan.subject} ({plan.run.paper.key}) over {', '.join(plan.grid.names)}"
         names = [name.replace("/", " / ") for name in self.names.values()]
         notes = [f"The experiment sets {describe(plan.policy)}."] if plan.policy else []
-        notes += run_notes(plan.run)
+        notes += [*run_notes(plan.run), *self.caveats()]
         return [self._sheet(title, plan.grid.names, names, notes, 8)] if names else []
 
     def publishable(self) -> list[Sheet]:
@@ -168,7 +194,7 @@ class Sweep(Result):
         names = [plan.sources[i].heading.full_text for i in self.names]
         if not names:
             return []
-        sheet = self._sheet(self.title, inputs, names, plan.plain_notes(), 12)
+        sheet = self._sheet(self.title, inputs, names, self.plain_notes(), 12)
         # A page holds only so many columns; the rest continue below.
         columns = [replace(x, new_panel=i % 6 == 0) for i, x in enumerate(sheet.columns)]
         return [replace(sheet, columns=columns)]
