@@ -20,7 +20,7 @@ install = $(PIP) --only-binary :all: -c constraints.txt -e $(1) || { \
 	$(PIP) --prefer-binary -e $(1); }
 OF_PAPER := $(if $(PAPER),--paper "$(PAPER)")
 
-.PHONY: table tables verify figures report all test lint drift benchmarks help
+.PHONY: table tables verify reconcile figures report all test lint drift benchmarks help
 
 table: $(VENV)/core ## Print Table 17
 	@$(REPRO) table $(ID) $(OF_PAPER)
@@ -34,6 +34,9 @@ tables: $(VENV)/core ## Write every table to outputs/
 verify: $(VENV)/core ## Compare every cell with print
 	$(REPRO) verify $(OF_PAPER)
 
+reconcile: $(VENV)/core ## Ask whether the rounding of the inputs explains the misses
+	$(REPRO) reconcile $(OF_PAPER)
+
 figures: $(VENV)/core ## Write every figure that needs no data file
 	$(REPRO) figure --all $(OF_PAPER)
 
@@ -44,7 +47,7 @@ report: $(VENV)/core ## Write the report as HTML and LaTeX, and as PDF if pdflat
 		{ tail -n 20 report.log; exit 1; }; done; echo "Wrote outputs/report/report.pdf"; \
 	else echo "pdflatex is not installed, so report.tex is left uncompiled."; fi
 
-all: tables figures report ## Regenerate every table, every figure and the report
+all: tables figures reconcile report ## Regenerate every table and figure, the reconciliation and the report
 
 test: $(VENV)/dev ## Run the tests
 	$(BIN)/python -m pytest -n auto --maxprocesses 4 --dist loadfile

@@ -53,6 +53,8 @@ def _find(
     if not found:
         known = dict.fromkeys(each for paper in papers for each in ids(paper))
         hint = f"`repro list {key or 'PAPER'}` shows a paper's {kind}s."
+        if key is None and names_a_paper("."):
+            hint += " For the paper in this folder, add `--paper .`"
         raise unknown_name(f"{kind} of {key}:" if key else kind, name, known, hint)
     paper = preferred(list(found), f"{kind.capitalize()} {next(iter(found.values()))}")
     return paper, found[paper]

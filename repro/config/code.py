@@ -28,8 +28,9 @@ _FRAMES_SHOWN = 6
 class Code:
     """A folder's Python files as they are now. Reading them runs nothing."""
 
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, outdated: bool = False) -> None:
         self.folder = folder
+        self._outdated = outdated
         self.sources = {path: _read(path) for path in _python_files(folder)}
         text = b"".join(self.sources.values())
         # A module may read a file as it is imported, and a kernel then freezes those numbers.
@@ -56,6 +57,10 @@ class Code:
 
     def load(self, name: str) -> ModuleType:
         """Import one of the folder's modules, which runs it."""
+        if self._outdated:
+            raise BadInput(
+                f"{self.folder}: its code has changed since this run began. Run it again."
+            )
         if self not in sys.meta_path:
             sys.meta_path.insert(0, self)
         with self.running(f"{name}.py"):
@@ -89,6 +94,8 @@ class Code:
             lines += [f"  {name}, line {frame.lineno}, in {frame.name}", f"    {frame.line}"]
         if re.search("interpreted as an integer|must be integers|only integers", text):
             lines.append("An input is a float, unless `solve` annotates it as in `n: int`.")
+        if isinstance(error, FileNotFoundError) and (self.folder / str(error.filename)).exists():
+            lines.append(f'To read it from any folder: Path(__file__).parent / "{error.filename}"')
         return "\n".join(filter(None, [*lines, circumstance]))
 
     # The rest is the protocol by which Python finds and loads a module.

@@ -60,7 +60,13 @@ class Model:
 
     def solve(self, arguments: Mapping[str, Value], tolerance: float) -> Solution:
         """Return the equilibrium, unless one of its residuals is beyond the tolerance."""
-        solution = self._remembered(tuple(arguments.items()))
+        return self._accepted(self._remembered(tuple(arguments.items())), tolerance)
+
+    def checked(self, answer: object, tolerance: float) -> Solution:
+        """Return what `solve` gave to the author's own experiment, checked in the same way."""
+        return self._accepted(self._read(answer, "An experiment asked for it."), tolerance)
+
+    def _accepted(self, solution: Solution, tolerance: float) -> Solution:
         advice = f"{self.path} returns it; `tolerance:` in paper.yaml sets what is accepted."
         require_solved(solution.residuals, tolerance, advice)
         return solution
@@ -68,7 +74,11 @@ class Model:
     def _solve(self, arguments: tuple[tuple[str, Value], ...]) -> Solution:
         at = f"The inputs were {', '.join(f'{name}={value}' for name, value in arguments)}."
         with self._code.running("model.py", at):
-            solution = self._as_solution(self._function(**dict(arguments)))
+            return self._read(self._function(**dict(arguments)), at)
+
+    def _read(self, answer: object, at: str) -> Solution:
+        with self._code.running("model.py", at):
+            solution = self._as_solution(answer)
             residuals = {
                 str(name): self._residual(name, value) for name, value in solution.residuals.items()
             }

@@ -1,4 +1,4 @@
-"""The modules through which a paper is solved: its own, or defaults that are built on `model.py`.
+"""The defaults that stand in for the modules which a paper lacks.
 
 Only `economy` needs the model. The default experiment and calibration serve any paper.
 """
@@ -6,11 +6,10 @@ Only `economy` needs the model. The default experiment and calibration serve any
 import dataclasses
 import math
 from collections.abc import Mapping
-from functools import partial, wraps
+from functools import partial
 from types import ModuleType
 from typing import Any, Protocol
 
-from repro.config.code import Code
 from repro.config.description import Description
 from repro.contract import (
     BaseInputs,
@@ -20,9 +19,7 @@ from repro.contract import (
     Fit,
     FitProblem,
     Free,
-    Quantities,
     Solution,
-    Transition,
     Value,
 )
 from repro.contract.requests import field_name
@@ -56,35 +53,6 @@ def default_names(paper: Solvable, module: str) -> dict[str, Any]:
         case "calibration":
             return {"METHODS": {"least_squares": partial(_least_squares, paper)}}
     return {"METHODS": {}, "FIGURES": {}}
-
-
-def authors_names(code: Code, module: str) -> dict[str, Any]:
-    """Return what a user's module offers, such that its exceptions are reported as the author's."""
-    names, file = vars(code.load(module)), f"{module}.py"
-    offered = {x: names[x] for x in ("solve", "sample_data", "METHODS", "FIGURES") if x in names}
-    inputs = {"Inputs": names["Inputs"]} if "Inputs" in names else {}
-    return {**_guarded(offered, code, file), **inputs}
-
-
-def _guarded(value: Any, code: Code, file: str) -> Any:
-    """Return a value in which each function, and any that it returns, runs as the author's code."""
-    if isinstance(value, Solution | Comparison | Transition):
-        parts = {each.name: getattr(value, each.name) for each in dataclasses.fields(value)}
-        return type(value)(**_guarded(parts, code, file))
-    if isinstance(value, Quantities):
-        lazy = {name: partial(value.__getitem__, name) for name in value}
-        return Quantities(_guarded(lazy, code, file))
-    if isinstance(value, dict):
-        return {name: _guarded(each, code, file) for name, each in value.items()}
-    if not callable(value):
-        return value
-
-    @wraps(value)
-    def call(*arguments: Any) -> Any:
-        with code.running(file):
-            return _guarded(value(*arguments), code, file)
-
-    return call
 
 
 def _names(paper: Solvable) -> list[str]:
@@ -150,7 +118,7 @@ def _within_range(paper: Solvable, name: str, free: Free) -> Free:
         raise BadInput(f"{name} cannot be free: least squares moves only real numbers.")
     if free.start is None:
         raise BadInput(f"{name} has no value from which to start. Give it `start:` under `free:`.")
-    low, high = map(float, declared.range[1:-1].split(","))
+    low, high = declared.limits
     if not declared.contains(low) and math.isfinite(low):
         low += _INSIDE * max(1, abs(low))
     if not declared.contains(high) and math.isfinite(high):

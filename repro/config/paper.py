@@ -7,15 +7,16 @@ import io
 import re
 import unicodedata
 from collections.abc import Callable, Collection, Iterable, Mapping
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from pathlib import Path
 from types import ModuleType
 
+from repro.config.authors import authors_names, offers
 from repro.config.code import Code, files_in, fingerprint
 from repro.config.declarations import Declaration
 from repro.config.description import Description, read_description
 from repro.config.model import Model
-from repro.config.modules import authors_names, default_names
+from repro.config.modules import default_names
 from repro.config.schema import Spec, located, validated
 from repro.config.text import decode
 from repro.config.yaml_file import Document, read_yaml
@@ -29,6 +30,7 @@ CONFIGS = _PACKAGE / "configs" if (_PACKAGE / "configs").is_dir() else _PACKAGE.
 
 _SUBFOLDERS = ("printed", "overlays", "experiments", "calibrations")
 _YAML = (".yaml", ".yml")
+_TABLE = re.compile(r"(?i)^table(?:[-_ ]+(?=\w)|(?=\d))")  # table_3.csv holds Table 3
 
 
 class FigureSpec(Spec):
@@ -54,8 +56,8 @@ class Paper:
         self._files: dict[str, dict[str, Path]] = {}
         self._constants: dict[str, dict[str, dict[str, str]]] = {}
 
-    def __reduce__(self) -> tuple[Callable[[str], "Paper"], tuple[str]]:
-        return load_paper, (self.reference,)
+    def __reduce__(self) -> tuple[Callable[..., "Paper"], tuple[str, dict[str, str]]]:
+        return _found_again, (self.reference, self.code_checksums())
 
     @property
     def reference(self) -> str:
@@ -86,7 +88,9 @@ class Paper:
     def printed_files(self) -> Mapping[str, Path]:
         """The tables that are typed under `printed/`, by id."""
         paths = sorted(files_in(self.folder / "printed"), key=_natural_order)
-        return _by_stem(paths, (".csv", ".tsv"), "Save a printed table as CSV.")
+        found = _by_stem(paths, (".csv", ".tsv"), "Save a printed table as CSV.")
+        short = {_TABLE.sub("", stem): path for stem, path in found.items()}
+        return short if len(short) == len(found) else found
 
     def document(self, name: str) -> Document:
         """Return one of the paper's YAML files; an absent one is empty."""
@@ -155,8 +159,12 @@ class Paper:
             return importlib.import_module(f"repro.papers.{self.key}.{name}")
         if name not in self._modules:
             names = default_names(self, name)
-            own = authors_names(self._code, name) if self._code and self.has_module(name) else {}
-            if "METHODS" in names and isinstance(own.get("METHODS"), dict):
+            own, check = {}, None
+            if self._model:
+                check = partial(self._model.checked, tolerance=self.about.tolerance)
+            if self._code and self.has_module(name):
+                own = authors_names(self._code, name, check)
+            if "METHODS" in names and "METHODS" in own:
                 own["METHODS"] = names["METHODS"] | own["METHODS"]
             self._modules[name] = ModuleType(name)
             vars(self._modules[name]).update(names | own)
@@ -165,9 +173,7 @@ class Paper:
     def has_module(self, name: str) -> bool:
         """Say whether the paper has a module of its own, in place of the default."""
         if self._code:
-            return self.folder / f"{name}.py" in self._code.sources or (
-                self.folder / name / "__init__.py" in self._code.sources
-            )
+            return offers(self._code, name)
         return importlib.util.find_spec(f"repro.papers.{self.key}.{name}") is not None
 
     def solve_model(self, values: Mapping[str, Value]) -> Solution:
@@ -218,6 +224,14 @@ def load_paper(paper: str | Path) -> Paper:
     if folder not in _own_papers or _own_papers[folder][0] != state:
         _own_papers[folder] = (state, Paper(_key_of(folder), code))
     return _own_papers[folder][1]
+
+
+def _found_again(reference: str, checksums: Mapping[str, str]) -> Paper:
+    """Return an unpickled paper, which solves nothing if its code is no longer the same."""
+    paper = load_paper(reference)
+    if paper.code_checksums() == checksums:
+        return paper
+    return Paper(paper.key, Code(paper.folder, outdated=True))
 
 
 @cache

@@ -132,7 +132,7 @@ class ExperimentRecipe(Recipe[ExperimentSpec]):
         for part in (content, *content.get("variants", {}).values()):
             part["change"] = part.get("change", {}) | texts
         document = Document("the experiment", content)
-        return replace(self, spec=validated(ExperimentSpec, document), document=document)
+        return type(self)(self.paper, self.name, validated(ExperimentSpec, document), document)
 
     def request(self, variant: Variant, inputs: BaseInputs) -> Change:
         """Return the change, with each input that it names replaced by its value."""

@@ -89,7 +89,7 @@ def _case(
     except NoSolution as error:
         raise NoSolution(f"{error} --no-transition gives the two steady states alone.") from error
     (effects, before, after), left_out = zip(
-        described(paper, comparison, {*comparison.effects, *transition.effects}),
+        described(paper, comparison, [*comparison.effects, *transition.effects]),
         described(paper, old, old.quantities),
         described(paper, new, new.quantities),
         strict=True,

@@ -130,10 +130,13 @@ def equilibrium_of(run: Run, economy: str | None, saves_arrays: bool = False) ->
 def described(
     paper: Paper, answer: Solution | Comparison, offered: Collection[str]
 ) -> tuple[dict[str, float], list[str]]:
-    """Return those of the offered numbers that the paper describes, and why any has no value."""
+    """Return the offered numbers that are to be shown, and why any has no value.
+
+    A shipped paper shows those that it describes. A user's shows the others after them.
+    """
     values = {}
     undefined: dict[str, list[str]] = {}
-    for name in paper.about.quantities:
+    for name in dict.fromkeys([*paper.about.labels, *(() if paper.shipped else offered)]):
         if name in offered:
             try:
                 values[name] = answer.quantity(name)

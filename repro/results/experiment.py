@@ -131,13 +131,14 @@ class Experiment(KeyedResult[str, float]):
     def _effects(self, notes: Sequence[str], named: bool) -> list[Sheet]:
         """Return the effects with a column for each case, if there are any."""
         meaning = self._run.paper.meaning
+        found = [name for case in self.cases for name in case.effects]
         rows = [
             [
                 f"{meaning(name)} [{name}]" if named and meaning(name) != name else meaning(name),
                 *alike([case.effects.get(name) for case in self.cases]),
             ]
-            for name in self._run.paper.about.quantities
-            if any(name in case.effects for case in self.cases)
+            for name in dict.fromkeys([*self._run.paper.about.labels, *found])
+            if name in found
         ]
         header = ["Effect", *(case.label for case in self.cases)]
         return [Sheet.plain(f"{self.title}: effects", header, rows, notes)] if rows else []

@@ -65,7 +65,7 @@ class Contents(Result):
     def sheets(self) -> list[Sheet]:
         about = self.paper.about
         citation = [("Authors", about.authors), ("Title", about.title), ("Version", about.version)]
-        sheets = [Sheet.plain("Paper", ["Key", self.paper.key], citation)]
+        sheets = [Sheet.plain("Paper", ["Key", self.paper.key], [x for x in citation if x[1]])]
         sheets += [
             Sheet.plain(kind.capitalize(), ["Name", "Title"], titles.items())
             for kind, titles in self._titles().items()
@@ -76,7 +76,11 @@ class Contents(Result):
             title = "Instruments, for --change and for `change:` in an experiment file"
             sheets.append(Sheet.plain(title, ["Name", "Range", "Meaning"], rows))
         inputs = [
-            (name, value_text(x), f"{_meaning(x)}. Range: {x.admits}. {source_text(x)}")
+            (
+                name,
+                value_text(x),
+                f"{_meaning(x)}. Range: {x.admits}. {source_text(x)}".lstrip("., "),
+            )
             for name, x in about.inputs.items()
         ]
         header = ["Name", "Value", "Meaning, symbol, range and source"]

@@ -67,6 +67,10 @@ class Sweep(Result):
         point, reading = next(self.points())
         if not reading.errors:
             return BadInput(f"There is nothing to follow. {reading.reason(0)}")
+        if (first := next(iter(reading.errors.values()))).startswith(
+            str(self.plan.run.paper.folder)
+        ):  # a slip in a user's paper, whose message starts with the file
+            return BadInput(first)
         return NoSolution(f"No point was solved. At {describe(point)}: {_errors(reading)}")
 
     @property
