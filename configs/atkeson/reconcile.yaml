@@ -4,4 +4,3 @@ folds:
   Tax cuts (Tables 17 to 28): [17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28]
   Population growth (Tables 29 to 36): [29, 30, 31, 32, 33, 34, 35, 36]
   Decline in entry (Tables 37 and 38): [37, 38]
-  Numbers in the text: [text]

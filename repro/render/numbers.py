@@ -56,6 +56,11 @@ def alike(values: Sequence[float | None], digits: int = 5) -> list[str]:
     return ["" if x is None else fixed(x, decimals) for x in values]
 
 
+def counted(number: int, one: str, several: str = "") -> str:
+    """Write a count with its noun, as in '1 cell' and '2 cells'."""
+    return f"{number} {one if number == 1 else several or one + 's'}"
+
+
 def unstarred(entry: str) -> str:
     """Return an entry without its signs of significance."""
     return entry.removesuffix(entry.stars) if isinstance(entry, Number) else entry

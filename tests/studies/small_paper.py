@@ -27,6 +27,9 @@ TABLES = {
     "3": ("tax", (-0.15, 0.15, 0.4, 0.55)),
 }
 DECIMALS = 3
+STEPPED = MODEL.replace("tax):\n", "tax, duty=0.5):\n    tax += 0.01 * (duty > 0.52)\n", 1)
+"""A model in which a duty, printed as 0.5, adds to the tax once it passes 0.52."""
+DUTY = {"duty": "{value: 0.5, decimals: 1}"}
 
 
 def solve(model=MODEL, **inputs):

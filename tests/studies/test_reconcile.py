@@ -11,7 +11,7 @@ import repro
 from repro.parallel import SerialExecutor
 from repro.run import Run
 from repro.studies.reconcile.study import Counts, counts_at_print, counts_held_out
-from tests.studies.small_paper import MODEL, SECRET, TABLES, write_paper
+from tests.studies.small_paper import DUTY, MODEL, SECRET, STEPPED, TABLES, write_paper
 
 PRINTED = {"alpha": 0.33, "delta": 0.06, "saving": 0.21}
 
@@ -124,6 +124,35 @@ def test_the_search_steps_round_inputs_that_have_no_solution(reconcile):
     assert result.reconciled == result.cells
 
 
+@pytest.mark.parametrize("duty", [0.47, 0.53])
+def test_an_input_that_acts_in_steps_is_found_on_its_level(reconcile, duty):
+    misprint = ("1", "output", "tax=0")
+    result = reconcile(
+        SECRET | {"duty": duty}, model=STEPPED, inputs=DUTY, misprint=lambda *x: 4 * (x == misprint)
+    )
+    assert places(result) == [misprint]
+    assert result.held_out >= 40
+    assert (result.inputs["duty"] > 0.52) == (duty > 0.52)
+    said = result.to_dict()
+    assert (said["steps"], said["ranges"]["duty"]["strict"]) == (["duty"], None)
+    assert said["given_up_at_least"] == 0  # a level may lie between those that were tried
+    assert any("duty comes in steps" in note for note in said["notes"])
+
+
+def test_two_inputs_that_act_in_steps_are_moved_together(reconcile):
+    model = STEPPED.replace("duty=0.5):\n", "duty, toll):\n    delta += 0.02 * (toll < 0.48)\n")
+    inputs = DUTY | {"toll": DUTY["duty"]}
+    result = reconcile(SECRET | {"duty": 0.54, "toll": 0.46}, model=model, inputs=inputs)
+    assert result.reconciled == result.cells
+    assert result.inputs["toll"] < 0.48 < 0.52 < result.inputs["duty"]
+
+
+def test_an_input_that_moves_nothing_stays_as_printed(reconcile):
+    result = reconcile(model=STEPPED.replace("0.52", "0.6"), inputs=DUTY)
+    assert (result.inputs["duty"], result.to_dict()["steps"]) == (0.5, [])
+    assert "No cell moves with duty." in result.render()
+
+
 def test_too_few_cells_are_said_to_be_too_few(reconcile):
     result = reconcile(tables={"1": ("tax", (0,))})
     assert result.to_dict()["too_few_cells"]
@@ -149,6 +178,7 @@ def test_with_no_rounded_input_there_is_nothing_to_fit(cli, tmp_path):
     done = cli("reconcile", "--paper", "solow", "--controls", "--jobs", "1")
     assert done.code == 0
     assert "nothing to fit" in " ".join(done.out.split())
+    assert "noisy" not in done.out
     assert not list(Path().rglob("reconciled.yaml"))
 
 

@@ -2,11 +2,13 @@
 
 import csv
 import itertools
+import pickle
 from pathlib import Path
 
 import pytest
 
 import repro
+from tests.studies.small_paper import DUTY, STEPPED, solve, write_paper
 
 
 @pytest.fixture
@@ -88,6 +90,38 @@ def test_at_the_edge_of_a_range_the_difference_is_one_sided(sensitivity):
 def test_a_step_too_long_for_the_curvature_is_called_rough(cli):
     done = cli("sensitivity", "OA-6", "--input", "psi_o_decline", "--step", "0.2", "--jobs", "1")
     assert "rough" in done.out
+
+
+@pytest.mark.parametrize("shipped", [0.33, 0.3349, 0.34])
+def test_a_band_is_centred_on_print_whatever_digits_are_shipped(tmp_path, shipped):
+    inputs = {"alpha": f"{{value: {shipped}, printed: 0.33}}", "delta": 0.06, "saving": 0.21}
+    result = repro.sensitivity(1, write_paper(tmp_path / "solow", inputs=inputs))
+    band = result.bands().set_index(["row", "column"]).loc["output", "tax=0.1"]
+    ends = [solve(alpha=x, delta=0.06, saving=0.21, tax=0.1)["output"] for x in (0.325, 0.335)]
+    assert [band.low, band.high] == pytest.approx(ends)
+    assert ("does not round" in " ".join(result.render().split())) == (shipped == 0.34)
+
+
+def test_an_input_whose_effect_is_a_step_is_noticed(tmp_path):
+    result = repro.sensitivity(1, write_paper(tmp_path / "solow", model=STEPPED, inputs=DUTY))
+    assert result.to_dict()["steps"] == ["duty"]
+    assert "The effect of duty is a step" in result.render()
+    assert "No cell moves with duty" not in result.render()
+    slope = result.to_frame().set_index(["input", "row", "column"]).loc["duty", "output", "tax=0"]
+    before, after = (solve(alpha=0.33, delta=0.06, saving=0.21, tax=x)["output"] for x in (0, 0.01))
+    assert (slope.derivative, slope.jump) == (0, pytest.approx(after - before))
+
+
+def test_the_result_can_be_drawn_pickled_saved_and_replayed(tmp_path):
+    folder = write_paper(tmp_path / "solow")
+    result = repro.sensitivity(1, folder, input=["alpha", "tax"], step=0.01)
+    assert pickle.loads(pickle.dumps(result)).to_dict() == result.to_dict()
+    assert len(result.to_frame()) == 2 * len(result.bands()) == 32
+    assert result.plot().axes
+    (record,) = (x for x in result.save(tmp_path / "out") if x.name.endswith(".run.json"))
+    assert repro.replay(record, paper=folder).agrees
+    (folder / "paper.yaml").write_text((folder / "paper.yaml").read_text().replace("2}", "3}"))
+    assert not repro.replay(record, paper=folder).agrees  # the bands are ten times narrower
 
 
 @pytest.mark.parametrize(

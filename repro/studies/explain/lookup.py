@@ -53,6 +53,8 @@ def _refusal(layout: Layout, wanted: str, by_name: dict[str, Source]) -> BadInpu
             return unknown_name(f"column of Table {layout.id}:", column, layout.columns, hint)
         if _fold(column) in columns:
             return unknown_name(f"row of Table {layout.id}:", row, layout.rows, hint)
+    if not wanted.strip():
+        return BadInput(f"Which cell of Table {layout.id}? {hint}")
     error = unknown_name(f"cell of Table {layout.id}:", wanted, by_name)
     return BadInput(f"{error} {hint}")
 

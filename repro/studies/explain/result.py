@@ -1,5 +1,6 @@
 """The result of `explain`, as users hold it."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
@@ -9,7 +10,7 @@ from repro.contract import Chart, Panel, Series
 from repro.contract.executor import Executor
 from repro.files import Content
 from repro.render.formats import Format
-from repro.render.numbers import fixed, general
+from repro.render.numbers import counted, fixed, general
 from repro.render.sheet import Sheet
 from repro.results.base import Result, Rows
 from repro.results.notes import run_notes
@@ -157,17 +158,19 @@ class Explanation(Result):
 
     def _band(self) -> Iterator[str]:
         response, decimals = self.response, self.cell.decimals
-        if response is None or not response.band.widest or decimals is None:
+        if response is None or response.band.low == response.band.high or decimals is None:
             return
-        low, high = (fixed(x, decimals + 1) for x in (response.band.low, response.band.high))
+        band = response.band
+        decimals = max(decimals + 1, math.ceil(-math.log10(band.high - band.low)))
+        low, high = (fixed(x, decimals) for x in (band.low, band.high))
         verdict = {
             True: " The printed number lies inside that band.",
             False: " The printed number lies outside that band.",
             None: "",
         }[response.inside]
         yield (
-            f"The rounding of the printed inputs allows values from {low} to {high}, most of all "
-            f"that of {response.band.widest}.{verdict}"
+            f"The rounding of the printed inputs allows values from {low} to {high}.{verdict} "
+            f"The input that widens the band most is {band.widest}."
         )
 
     def _movers(self) -> Sheet:
@@ -190,10 +193,15 @@ class Explanation(Result):
         if rest := self.movers[SHOWN:]:
             inferred = ", ".join(each.name for each in rest if each.inferred)
             notes.append(
-                f"{len(rest)} more inputs move it less."
+                f"The list leaves out {counted(len(rest), 'input')} with less effect."
                 + (f" Of those, we inferred or assumed {inferred}." if inferred else "")
             )
         slopes = self.response.slopes if self.response else {}
+        if steps := [each.name for each in shown if each.slope.jump]:
+            notes.append(
+                f"The cell has no slope in {', '.join(steps)}, but it jumps within the rounding "
+                "interval. The size of that step is given."
+            )
         if rough := [each.name for each in shown if each.slope.rough]:
             notes.append(f"The slopes to the left and the right disagree for {', '.join(rough)}.")
         if failed := [name for name, slope in slopes.items() if slope.error]:

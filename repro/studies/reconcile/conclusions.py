@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 
 from repro.config.overrides import as_text
+from repro.render.numbers import counted
+from repro.studies.reconcile.steps import POINTS
 from repro.studies.reconcile.study import Study
 
 CELLS_PER_INPUT = 2
@@ -53,8 +55,8 @@ def _prediction(study: Study) -> str:
             "inputs causes the misses."
         )
     return (
-        f"Fitting the inputs' unprinted digits to other cells wins {total.held_out - total.start} "
-        "more of the cells that the fit never saw."
+        "Fitting the inputs' unprinted digits to other cells gives a net gain of "
+        f"{total.held_out - total.start} among the cells that the fit never saw."
     )
 
 
@@ -64,8 +66,8 @@ def _too_few(study: Study) -> Iterator[str]:
         distinct = study.evidence.distinct.cells
         yield (
             "There are too few cells for the inputs, so none of these counts shows much: "
-            f"rounding can change {_counted(distinct, 'distinct cell')}, and the fit has "
-            f"{_counted(inputs, 'input')} to move."
+            f"rounding can change {counted(distinct, 'distinct cell')}, and the fit has "
+            f"{counted(inputs, 'input')} to move."
         )
 
 
@@ -95,7 +97,12 @@ def limits(study: Study) -> list[str]:
         for name, reason in study.plan.advice.leave_out.items()
     ]
     if unsolved := sum(each.value is None for each in evidence.given_up):
-        notes.append(f"The model gives no value for {_counted(unsolved, 'cell')}: each is a miss.")
+        notes.append(f"The model gives no value for {counted(unsolved, 'cell')}: each is a miss.")
+    if stepping := [each.unknown.keys[0] for each in evidence.estimates if each.stepping]:
+        notes.append(
+            f"The effect of {', '.join(stepping)} comes in steps, so the search could only try "
+            f"{POINTS} evenly spaced values of it. A better one may lie between them."
+        )
     if evidence.estimates:
         notes.append(
             "Holding cells out tests the digits of the inputs only. It does not cover choices of "
@@ -115,7 +122,3 @@ def shipped_outside(study: Study) -> Iterator[str]:
         shipped = paper.shipped_values(economies[0])[keys[0].rpartition(".")[2]]
         if printed and isinstance(shipped, float) and not interval.low <= shipped <= interval.high:
             yield f"{keys[0]} = {as_text(shipped)} (printed {printed})"
-
-
-def _counted(number: int, noun: str) -> str:
-    return f"{number} {noun}{'s' * (number != 1)}"

@@ -27,7 +27,14 @@ def sensitive(problem: Problem, start: Tangent) -> Mask:
     """Return the cells whose printed digits the box can change."""
     ends = start.slopes[:, :, None] * problem.box
     low, high = (problem.as_printed(start.values + x.sum(1)) for x in (ends.min(2), ends.max(2)))
-    return low < high
+    return (low < high) | stepped(problem, start)
+
+
+def stepped(problem: Problem, start: Tangent) -> Mask:
+    """Return the cells whose printed digits an input that acts in steps can change."""
+    others = np.array([problem.as_printed(level.values) for level in problem.levels])
+    changes = others.reshape(-1, len(problem.cells)) - problem.as_printed(start.values)
+    return (np.abs(changes) > 0).any(axis=0)
 
 
 def twins(problem: Problem, start: Tangent) -> Mask:

@@ -32,7 +32,9 @@ class Estimate(NamedTuple):
     loose: tuple[float, float]
     """The values at which none of them need miss by more than 1.5 half digits."""
     idle: bool
-    """Whether no cell has a slope in it."""
+    """Whether it moves no cell."""
+    stepping: bool
+    """Whether it acts in steps. The two ranges then say nothing."""
 
 
 class WholeFit(NamedTuple):
@@ -91,7 +93,8 @@ def fit_whole(problem: Problem, start: Tangent, *, explained: bool) -> WholeFit:
             unknown.at(point[j]),
             (unknown.at(strict[j, 0]), unknown.at(strict[j, 1])),
             (unknown.at(loose[j, 0]), unknown.at(loose[j, 1])),
-            idle=not slopes[:, j].any(),
+            idle=not (slopes[:, j].any() or problem.stepping[j]),
+            stepping=bool(problem.stepping[j]),
         )
         for j, unknown in enumerate(problem.unknowns)
     ]
@@ -109,6 +112,7 @@ def fit_without(
     determined = np.zeros_like(hidden)
     if explained:
         kept = problem.matches(end.values) & seen
-        determined = diagnosis.determined(Linear.of(problem, end), kept, distinct)
+        smooth = distinct & ~diagnosis.stepped(problem, start)
+        determined = diagnosis.determined(Linear.of(problem, end), kept, smooth)
     columns = (each.tolist() for each in (start.values, end.values, distinct, determined))
     return [Prediction(*x) for x in zip(problem.cells, *columns, strict=True) if x[0].fold == fold]

@@ -3,6 +3,7 @@
 import ctypes
 import os
 import sys
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
@@ -18,6 +19,7 @@ NODES, MANY = 200, 200
 """The integer program visits at most NODES nodes, and only its root with over MANY cells."""
 FLOORS = (2.0, 1.0, 0.5, 0.2, 0.1, 0.05, 0.02)
 """In turn, the f in the weight 1 / (excess + f) of a cell that does not fit."""
+_MUTING = threading.Lock()  # the threads of a cluster's worker share one stdout
 
 
 class Minimax(NamedTuple):
@@ -146,7 +148,7 @@ def largest_set(model: Linear, cells: Mask, known: Mask) -> tuple[Mask, int]:
     )
     rows = sparse.bmat([[slopes, -above], [-slopes, -below]])
     binary = np.r_[np.zeros(n), np.ones(count)]
-    with _muted():
+    with _MUTING, _muted():
         answer = milp(
             binary,
             integrality=binary,

@@ -107,7 +107,8 @@ def _with_own_inputs_held(run: Run, source: Source) -> tuple[str, Source]:
 
 def _in_folds(cells: list[PrintedCell], groups: Mapping[str, Sequence[str]]) -> list[PrintedCell]:
     """Make each table a fold; failing two tables, each column; failing two columns, each row."""
-    group_of = {table: name for name, tables in groups.items() for table in tables}
+    group_of = {"text": "Numbers in the text"}
+    group_of |= {table: name for name, tables in groups.items() for table in tables}
     choices = (
         [group_of.get(cell.table, f"Table {cell.table}") for cell in cells],
         [f"Column {cell.source.column}" for cell in cells],

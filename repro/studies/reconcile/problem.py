@@ -79,11 +79,20 @@ class Tangent(NamedTuple):
     slopes: Array
 
 
+class Level(NamedTuple):
+    """The cells' values when one unknown, which acts in steps, is away from its printed value."""
+
+    unknown: int
+    coordinate: float
+    values: Array
+
+
 @dataclass(frozen=True)
 class Problem:
     run: Run
     cells: Sequence[PrintedCell]
     unknowns: Sequence[Unknown]
+    levels: Sequence[Level] = ()
 
     @cached_property
     def printed(self) -> Array:
@@ -98,6 +107,11 @@ class Problem:
         """The least and the greatest coordinate of each unknown, a row for each."""
         ends = [[each.coordinate(x) for x in each.interval[1:]] for each in self.unknowns]
         return INSIDE * np.array(ends).reshape(-1, 2)
+
+    @property
+    def stepping(self) -> Mask:
+        """The unknowns that act in steps."""
+        return np.isin(range(len(self.unknowns)), [level.unknown for level in self.levels])
 
     @property
     def start(self) -> Array:

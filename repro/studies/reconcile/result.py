@@ -75,8 +75,8 @@ class Reconciliation(Result):
             key: {
                 "printed": each.unknown.printed,
                 "interval": list(each.unknown.interval[1:]),
-                "strict": list(each.strict),
-                "loose": list(each.loose),
+                "strict": None if each.stepping else list(each.strict),
+                "loose": None if each.stepping else list(each.loose),
             }
             for each in evidence.estimates
             for key in each.unknown.keys
@@ -90,6 +90,7 @@ class Reconciliation(Result):
             "given_up_at_least": self.cells - evidence.most,
             "inputs": self.inputs,
             "ranges": ranges,
+            "steps": [key for x in evidence.estimates if x.stepping for key in x.unknown.keys],
             "folds": [
                 {
                     "fold": name,
@@ -132,12 +133,7 @@ class Reconciliation(Result):
         """Draw the matches of each fold, and the distances of the cells given up."""
         evidence = self._study.evidence
         scores = [Score.of(fold) for fold in evidence.folds.values()]
-        names = [name.partition(" (")[0] for name in evidence.folds]
-        bars = [
-            Series("At printed inputs", names, [100 * x.start / x.cells for x in scores], "bars"),
-            Series("Held out", names, [100 * x.held_out / x.cells for x in scores], "bars"),
-        ]
-        panels = [Panel("Cells that match print", "", "% of the fold's cells", bars)]
+        panels = [_matches([name.partition(" (")[0] for name in evidence.folds], scores)]
         if distances := [each.distance for each in evidence.given_up if each.distance]:
             ranks = list(range(1, len(distances) + 1))
             points = [Series("", ranks, distances, "points", colour=2)]
@@ -171,11 +167,23 @@ class Reconciliations(Group[Reconciliation]):
     def asides(self, format: Format) -> Sequence[str]:
         return self.notes if format in (Format.CSV, Format.JSON) else ()
 
+    def chart(self) -> Chart:
+        scores = [Score(each.cells, each.start, each.held_out) for each in self]
+        return Chart([_matches([each.paper for each in self], scores)], columns=1)
+
     def sheets_for(self, format: Format) -> list[Sheet]:
         rows = [[x.paper, *map(str, (x.held_out, x.start, x.reconciled, x.cells))] for x in self]
         header = ["Cells that match", "Held out", "At printed inputs", "Reconciled", "Out of"]
         summary = Sheet.plain("All papers", header, rows, self.notes)
         return [summary, *super().sheets_for(format)]
+
+
+def _matches(names: Sequence[str], scores: Sequence[Score]) -> Panel:
+    bars = [
+        Series("At printed inputs", names, [100 * x.start / x.cells for x in scores], "bars"),
+        Series("Held out", names, [100 * x.held_out / x.cells for x in scores], "bars"),
+    ]
+    return Panel("Cells that match print", "", "% of the cells", bars)
 
 
 def _counts(evidence: Evidence) -> dict[str, int]:

@@ -8,6 +8,7 @@ import numpy as np
 from repro.contract.answers import Array
 from repro.studies.reconcile.linear import Linear, large_set, largest_set
 from repro.studies.reconcile.problem import INSIDE, Mask, Problem, Tangent
+from repro.studies.reconcile.steps import starts
 
 TANGENTS = 4
 HALVINGS = 4
@@ -33,6 +34,7 @@ class _Search:
 
     def visit(self, point: Array, slopes: Array) -> Tangent:
         """Solve at a point, and keep it if it matches no fewer of the seen cells than any other."""
+        point = np.where(self.problem.stepping, self.best.point, point)  # they stay on their level
         here = Tangent(point, self.problem.values(point), slopes)
         if self.matched(here).sum() >= self.matched(self.best).sum():
             self.best = here
@@ -48,7 +50,8 @@ class _Search:
 
     def with_new_slopes(self, at: Tangent) -> Tangent:
         beside = [self.problem.values(point) for point in self.problem.neighbours(at.point)]
-        return self.problem.tangent(at.point, at.values, beside)
+        slopes = self.problem.tangent(at.point, at.values, beside).slopes
+        return at._replace(slopes=np.where(self.problem.stepping, 0.0, slopes))
 
 
 def search(problem: Problem, start: Tangent, seen: Mask, *, thorough: bool = False) -> Found:
@@ -56,6 +59,15 @@ def search(problem: Problem, start: Tangent, seen: Mask, *, thorough: bool = Fal
 
     A thorough search adds an integer program, which may win a few cells and bounds the rest.
     """
+    if not problem.levels:
+        return _along_slopes(problem, start, seen, thorough)
+    found = [_along_slopes(problem, each, seen, thorough) for each in starts(problem, start)]
+    best = max(found, key=lambda each: (problem.matches(each.tangent.values) & seen).sum())
+    # Some levels may lie between those that were tried, so nothing is ruled out.
+    return best._replace(most=int(seen.sum()) if thorough else None)
+
+
+def _along_slopes(problem: Problem, start: Tangent, seen: Mask, thorough: bool) -> Found:
     state = _Search(problem, seen & np.isfinite(start.values), start)
     if not start.slopes[state.seen].any():
         return Found(start, int(state.matched(start).sum()) if thorough else None)

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from repro.render.numbers import fixed
+from repro.render.numbers import counted, fixed
 from repro.render.sheet import Sheet
 from repro.studies.readings import cell_name
 from repro.studies.reconcile.conclusions import conclusions, limits, shipped_outside
@@ -41,8 +41,8 @@ def _counts(study: Study, notes: list[str]) -> Sheet:
     if study.controls:
         notes = [
             "The flawless paper prints the model's own cells at secret inputs inside the "
-            "intervals. The noisy one is this paper with its cells moved at random by up to one "
-            "last digit. Each is a single draw.",
+            "intervals. The noisy one is this paper, with each cell that rounding can change "
+            "moved at random by up to one last digit. Each is a single draw.",
             *notes,
         ]
     return Sheet.plain(
@@ -65,8 +65,8 @@ def _folds(evidence: Evidence) -> Sheet:
         ["Fold", "Held out", "At printed inputs", "Out of", "Determined"],
         [row(*each) for each in (*evidence.folds.items(), ("All", evidence.predictions))],
         [
-            f"Rounding can change the digits of {distinct.cells} cells, counting once a number "
-            f"that is printed twice. Of these, {distinct.held_out} match held out and "
+            f"Rounding can change the digits of {counted(distinct.cells, 'cell')}, counting once a "
+            f"number that is printed twice. Of these, {distinct.held_out} match held out and "
             f"{distinct.start} at the printed inputs.",
             "A fold may hide all that identifies an input. The last column takes only those of "
             "these cells whose digits the other folds determine, and says how many of them match.",
@@ -89,8 +89,8 @@ def _given_up(evidence: Evidence) -> Sheet:
     ]
     if rest:
         notes.append(
-            f"{len(rest)} more cells are given up, at distances of "
-            f"{fixed(rest[0].distance or 0, 2)} or less. The CSV and the JSON list them all."
+            f"The list leaves out {counted(len(rest), 'cell')}, at a distance of "
+            f"{fixed(rest[0].distance or 0, 2)} or less. The CSV and the JSON have them all."
         )
     notes += [
         f"{place(each.cell)} could be kept by giving up {' or '.join(map(place, each.instead))}."
@@ -110,10 +110,7 @@ def _inputs(study: Study) -> Sheet:
         "authors'."
     ]
     if idle := [each.unknown.keys[0] for each in estimates if each.idle]:
-        notes.append(
-            f"No cell has a slope in {', '.join(idle)}. The search cannot see an effect that comes "
-            "in steps, which `repro sensitivity` looks for."
-        )
+        notes.append(f"No cell moves with {', '.join(idle)}.")
     if outside := list(shipped_outside(study)):
         notes.append(
             "The tables are computed by default at values that do not round to print, and that "
@@ -128,7 +125,8 @@ def _input(estimate: Estimate) -> list[str]:
     unknown = estimate.unknown
     decimals = max(2 - math.floor(math.log10(unknown.half_width * 1.001)), 0)
     ranges = (
-        " to ".join(fixed(x, decimals) for x in each) for each in (estimate.strict, estimate.loose)
+        "acts in steps" if estimate.stepping else " to ".join(fixed(x, decimals) for x in each)
+        for each in (estimate.strict, estimate.loose)
     )
     return [
         ", ".join(unknown.keys),

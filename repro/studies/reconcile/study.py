@@ -24,6 +24,7 @@ from repro.studies.reconcile.fits import (
 )
 from repro.studies.reconcile.plan import Plan, advice_of, plan_of
 from repro.studies.reconcile.problem import Problem, Tangent
+from repro.studies.reconcile.steps import with_levels
 
 T = TypeVar("T")
 Started = tuple[Problem, Tangent]
@@ -98,8 +99,8 @@ def studies_of(runs: Sequence[Run], executor: Executor, *, controls: bool = Fals
         ]
         made_up[name] = _evidence(plans, others, executor, whole=True, explained=False)
     return [
-        Study(plan, evidence[i], {name: each[i] for name, each in made_up.items()})
-        for i, plan in enumerate(plans)
+        Study(plan, own, {name: each[i] for name, each in made_up.items() if own.estimates})
+        for i, (plan, own) in enumerate(zip(plans, evidence, strict=True))
     ]
 
 
@@ -125,8 +126,10 @@ def _started(plans: Sequence[Plan], executor: Executor) -> list[list[Started]]:
     problems = [problem for plan in plans for problem in plan.problems]
     tasks = [[partial(p.values, x) for x in (p.start, *p.neighbours(p.start))] for p in problems]
     solved = zip(problems, _done(tasks, executor, "Slopes"), strict=True)
-    starts = (problem.tangent(problem.start, at, beside) for problem, (at, *beside) in solved)
-    return [[(problem, next(starts)) for problem in plan.problems] for plan in plans]
+    starts = [problem.tangent(problem.start, at, beside) for problem, (at, *beside) in solved]
+    scans = [partial(with_levels, *each) for each in zip(problems, starts, strict=True)]
+    started = zip(next(_done([scans], executor, "Steps")), starts, strict=True)
+    return [[next(started) for _ in plan.problems] for plan in plans]
 
 
 def _evidence(
