@@ -11,7 +11,7 @@ from benchmarks.measure import Measurement, cpu_seconds, process_cost, repro_com
 from repro.papers.cavenaile.equilibrium import solve_equilibrium
 from repro.papers.cavenaile.experiments import initial_trade_cost
 from repro.papers.cavenaile.inputs import Inputs
-from repro.papers.cavenaile.transition import transition, welfare
+from repro.papers.cavenaile.transition import log_paths, transition, welfare
 from repro.run import Run
 
 
@@ -59,7 +59,7 @@ def _transition(before: Inputs, after: Inputs) -> Measurement:
     old, new = paper.balanced_growth_path(before), paper.balanced_growth_path(after)
     other = {}
     theirs = cpu_seconds(lambda: other.update(paper.transition(before, after, old, new)), 1)
-    ours = cpu_seconds(lambda: transition.__wrapped__(before, after))
+    ours = cpu_seconds(lambda: log_paths.__wrapped__(before, after))
 
     # Both errors are taken against a path with steps a quarter as long as the default's.
     finer = replace(after, dt=after.dt / 4)

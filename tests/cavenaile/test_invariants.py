@@ -76,7 +76,7 @@ def test_the_accounts_add_up(p):
     assert m["growth"] == pytest.approx(
         100 * p.log_step * m["entry_rate"] / m["entrant_growth_share"]
     )
-    dividends = e.mean(e.game.profit - p.chi_i * e.policy.z**p.psi_i)
+    dividends = e.mean(e.game.states.profit - p.chi_i * e.policy.z**p.psi_i)
     assert e.mean(p.rho * e.v + e.policy.x * e.v[e.states.up]) == pytest.approx(dividends)
 
 

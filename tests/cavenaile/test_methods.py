@@ -15,7 +15,7 @@ from tests.cavenaile.economies import BASELINE, NAMES, SHIPPED, economies
 
 def assert_same_growth_path(p):
     ours, theirs = solve_equilibrium(p), paper.balanced_growth_path(p)
-    assert_allclose(ours.game.profit, theirs.profit, atol=1e-11)
+    assert_allclose(ours.game.states.profit, theirs.profit, atol=1e-11)
     assert_allclose(ours.market.labor, theirs.labor, atol=1e-11)
     assert_allclose(ours.v, theirs.v, atol=1e-8)  # where the damped iteration stops
     assert_allclose(ours.phi, theirs.phi, atol=1e-8)

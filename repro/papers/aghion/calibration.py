@@ -92,7 +92,7 @@ def _fit_below_gamma(p: Inputs, calibration: FitProblem, moments: Moments, relat
         return replace(least_squares_fit(calibration, inside, relative), notes=())
     except NoSolution as error:
         at_gamma = isinstance(error.__cause__, BadInput)  # the one refusal of `Inputs.check`
-        if not (at_gamma and reached.pop("delta", None) and reached):
+        if not (at_gamma and reached.pop("delta", 0.0) and reached):
             raise
     others = {name: replace(calibration.free[name], start=x) for name, x in reached.items()}
     fit = least_squares_fit(

@@ -5,7 +5,7 @@ import numpy as np
 from repro.contract import Array
 from repro.numerics.jit import kernel
 from repro.numerics.markov import stationary_law
-from repro.papers.cavenaile.grids import Index, States
+from repro.papers.cavenaile.grids import Index, Records, States
 
 
 def stationary_distribution(states: States, i: Array, fringe_rate: Array) -> Array:
@@ -19,8 +19,8 @@ def folded_moves(states: States, i: Array, fringe_rate: Array) -> tuple[Index, A
     This halves the chain. It also joins the two corners in which one leader is far ahead, between
     which so little mass may flow that the full chain is singular to rounding.
     """
-    targets = np.stack([states.up, states.down, states.fringe])
-    rates = np.stack([i, i[states.mirror], fringe_rate])
+    targets = np.array([states.up, states.down, states.fringe])
+    rates = np.array([i, i[states.mirror], fringe_rate])
     return states.pair[targets.take(states.half, axis=1)], rates.take(states.half, axis=1)
 
 
@@ -30,13 +30,14 @@ def unfold(states: States, mass: Array) -> Array:
 
 
 @kernel
-def net_flows(states: States, i: Array, fringe_rate: Array, phi: Array) -> Array:
-    """Return the rate at which the mass of each state changes."""
+def net_flows(states: Records, i: Array, phi: Array) -> Array:
+    """Return the rate at which the mass of each state changes. `states` are those of a `Game`."""
     net = np.empty(phi.size)
     for s in range(phi.size):
-        net[s] = -(i[s] + i[states.mirror[s]] + fringe_rate[s]) * phi[s]
+        net[s] = -(i[s] + i[states[s].mirror] + states[s].fringe_rate) * phi[s]
     for s in range(phi.size):
-        net[states.up[s]] += i[s] * phi[s]
-        net[states.down[s]] += i[states.mirror[s]] * phi[s]
-        net[states.fringe[s]] += fringe_rate[s] * phi[s]
+        state = states[s]
+        net[state.up] += i[s] * phi[s]
+        net[state.down] += i[state.mirror] * phi[s]
+        net[state.fringe] += state.fringe_rate * phi[s]
     return net

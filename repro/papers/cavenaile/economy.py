@@ -48,7 +48,10 @@ def _arrays(e: Equilibrium) -> dict[str, Variable]:
         "distribution": (e.phi, "Share of industries"),
         "innovation": (e.policy.z, "Innovations by the Home leader (a year)"),
         "entry": (e.policy.x, "Innovations by Home entrants (a year)"),
-        "profit": (e.game.profit, "Home leader's profit in both markets, before R&D (over GDP)"),
+        "profit": (
+            e.game.states.profit,
+            "Home leader's profit in both markets, before R&D (over GDP)",
+        ),
         "markup": (market.home.markup, "Home leader's price over marginal cost, at home"),
         "market_share": (market.home.share, "Home leader's share of sales at home"),
         "exports": (exports, "Whether the Home leader exports (1 or 0)"),

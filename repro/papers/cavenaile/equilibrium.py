@@ -8,16 +8,15 @@ import numpy as np
 from repro.contract import Array
 from repro.numerics.guards import require_solved
 from repro.papers.cavenaile.distribution import net_flows, stationary_distribution
-from repro.papers.cavenaile.grids import States, states_up_to
+from repro.papers.cavenaile.grids import Records, States, states_up_to
 from repro.papers.cavenaile.innovation import (
     Game,
-    Policy,
-    excess_returns,
+    excess_return,
     innovation_game,
     solve_values,
 )
 from repro.papers.cavenaile.inputs import Inputs
-from repro.papers.cavenaile.prices import Market, Mask, solve_market
+from repro.papers.cavenaile.prices import PRICE_INPUTS, Market, Mask, solve_market
 
 TOLERANCE = 1e-9
 _ADVICE = "Try inputs closer to the paper's: a smaller lambda or n_max, or dearer R&D."
@@ -30,7 +29,7 @@ class Equilibrium:
     market: Market
     game: Game
     v: Array
-    policy: Policy
+    policy: Records
     phi: Array
     residuals: dict[str, float]
 
@@ -46,20 +45,30 @@ def equilibrium(p: Inputs) -> Equilibrium:
 
 
 @np.errstate(all="ignore")  # whatever overflows fails a residual
-def solve_equilibrium(p: Inputs, imports: Mask | None = None) -> Equilibrium:
-    """Solve for the balanced growth path. `imports` overrules the choice to export."""
+def solve_equilibrium(
+    p: Inputs, imports: Mask | None = None, last: Equilibrium | None = None
+) -> Equilibrium:
+    """Solve for the balanced growth path. `imports` overrules the choice to export.
+
+    A search passes the economy that it solved last as `last`, with the same `imports`. Its prices
+    stand if no input that sets them has moved.
+    """
     states = states_up_to(p.n_max)
-    market = solve_market(p, states, imports)
+    if last and all(p.value_of(name) == last.p.value_of(name) for name in PRICE_INPUTS):
+        market = last.market
+    else:
+        market = solve_market(p, states, imports)
     residuals = {"market shares": market.residual}
     require_solved(residuals, TOLERANCE, _ADVICE)
 
     game = innovation_game(p, states, market)
     v, policy = solve_values(game, states)
-    phi = stationary_distribution(states, policy.i, game.fringe_rate)
-    flows = net_flows(states, policy.i, game.fringe_rate, phi)
-    dividends = game.profit - policy.leader_cost
+    i = policy.i.copy()
+    phi = stationary_distribution(states, i, game.states.fringe_rate)
+    flows = net_flows(game.states, i, phi)
+    dividends = game.states.profit - policy.leader_cost
     residuals |= {
-        "Bellman equation": float(np.abs(excess_returns(game, states, v, policy)).max()),
+        "Bellman equation": float(np.abs(excess_return(game, v, policy, slice(None))).max()),
         "stationary distribution": float(np.abs(flows).max()),
         "return on all firms": float(phi @ (dividends - policy.x * v[states.up] - p.rho * v)),
     }

@@ -6,13 +6,30 @@ running fastest. The countries are symmetric, so Foreign does in (a, b) what Hom
 """
 
 import functools
-from typing import NamedTuple
+from typing import Any, NamedTuple, Self
 
 import numpy as np
 from numpy.typing import NDArray
 
 Steps = NDArray[np.int64]
 Index = NDArray[np.uint32]  # unsigned, which spares compiled loops a test for negative indices
+
+
+class Records(np.ndarray[Any, Any]):
+    """One record for each state: `policy[s].z` is a number, and `policy.z` an array of them.
+
+    A kernel that takes one such array compiles in half the time of one that takes an array for each
+    field. numpy's own `recarray` reads the same, but would add a third to the time of a solve.
+    """
+
+    @classmethod
+    def empty(cls, size: int, fields: np.dtype[Any]) -> Self:
+        return np.empty(size, (np.record, fields)).view(cls)
+
+    def __getattr__(self, name: str) -> Any:
+        if name not in (self.dtype.names or ()):
+            raise AttributeError(name)
+        return np.asarray(self)[name]
 
 
 class States(NamedTuple):

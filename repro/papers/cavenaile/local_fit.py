@@ -13,7 +13,8 @@ from repro.papers.cavenaile.distance import Problem
 from repro.papers.cavenaile.equilibrium import solve_equilibrium
 from repro.progress import task
 
-_OPTIONS = {"ftol": 1e-11, "eps": 1e-7, "maxiter": 500}
+_STEP = 1e-7
+_OPTIONS = {"ftol": 1e-11, "eps": _STEP, "maxiter": 500}
 _POLES = {"tau": (1.0, 1.0), "omega_h": (0.5, -1.0)}
 """The search runs over ln(sign (value - pole)); for other inputs, over ln(value)."""
 _WATCHED_MASS = 1e-4
@@ -31,7 +32,6 @@ def local_fit(problem: Problem) -> Array:
     pole, sign = np.array([_POLES.get(name, (0.0, 1.0)) for name in problem.free]).T
     start, lower, upper = np.array([(f.start, f.lower, f.upper) for f in problem.free.values()]).T
     x0, *ends = np.log(sign * (np.array([start, lower, upper]) - pole))
-    bounds = [sorted(pair) for pair in zip(*ends, strict=True)]
     trial_at = _trials(problem, start)
 
     def values(x: Array) -> Array:
@@ -42,13 +42,7 @@ def local_fit(problem: Problem) -> Array:
 
     search = _minimize_absolute if problem.p.distance_power == 1 else _minimize_smooth
     with task(f"Calibrating {problem.p.name}"):
-        result = search(problem, trial, x0, bounds)
-    if not result.success:
-        raise NoSolution(
-            f"The calibration did not converge ({result.message}). The cap edge_mass_max may be "
-            "out of reach within the bounds: raise it, or set other starting values."
-        )
-    return values(result.x[: x0.size])
+        return values(search(problem, trial, x0, *np.sort(ends, axis=0)))
 
 
 def _trials(problem: Problem, start: Array) -> Callable[..., Trial]:
@@ -57,14 +51,15 @@ def _trials(problem: Problem, start: Array) -> Callable[..., Trial]:
     With a fixed export cost the moments jump whenever a state starts or stops exporting. So the
     exporters are held at the starting set, and the search stays where that set is an equilibrium.
     """
-    first = solve_equilibrium(problem.inputs_at(start))
+    first = last = solve_equilibrium(problem.inputs_at(start))
     imports = first.market.imports
     watched = (first.phi >= _WATCHED_MASS) & (problem.p.kappa > 0)
     side = np.where(imports, 1.0, -1.0)
 
     @functools.lru_cache(maxsize=64)  # the objective and the constraints ask for the same points
     def trial(*values: float) -> Trial:
-        e = solve_equilibrium(problem.inputs_at(values), imports)
+        nonlocal last
+        e = last = solve_equilibrium(problem.inputs_at(values), imports, last)
         margins = (side * e.market.export_margin)[watched] - _EXPORT_MARGIN
         return Trial(problem.gaps(e), np.append(problem.room_at_edge(e), margins))
 
@@ -72,14 +67,54 @@ def _trials(problem: Problem, start: Array) -> Callable[..., Trial]:
 
 
 def _minimize_smooth(
-    problem: Problem, trial: Callable[[Array], Trial], x0: Array, bounds: list[list[float]]
-) -> Any:
-    return _slsqp(lambda x: problem.distance(trial(x).gaps), lambda x: trial(x).slack, x0, bounds)
+    problem: Problem, trial: Callable[[Array], Trial], x0: Array, lower: Array, upper: Array
+) -> Array:
+    """Minimise the distance over y, where x = x0 + axes y.
+
+    SLSQP begins as if the distance curved alike in all directions, and learns otherwise slowly.
+    The axes make that nearly true, which saves two thirds of the equilibria.
+    """
+
+    def slopes(x: Array) -> Trial:
+        steps = np.where(x + _STEP <= upper, _STEP, -_STEP)
+        moved = zip(*(trial(x + step) for step in np.diag(steps)), strict=True)
+        return Trial(*((np.array(m) - at).T / steps for m, at in zip(moved, trial(x), strict=True)))
+
+    axes = _axes(slopes(x0).gaps, problem.curvature(trial(x0).gaps))
+    bounded = np.isfinite([*lower, *upper])
+
+    def x_at(y: Array) -> Array:
+        return np.clip(x0 + axes @ y, lower, upper)
+
+    def slack(y: Array) -> Array:
+        x = x0 + axes @ y
+        return np.append(trial(x_at(y)).slack, np.append(x - lower, upper - x)[bounded])
+
+    def slack_slopes(y: Array) -> Array:
+        return np.vstack([slopes(x_at(y)).slack @ axes, np.vstack([axes, -axes])[bounded]])
+
+    y = _slsqp(
+        lambda y: problem.distance(trial(x_at(y)).gaps),
+        np.zeros(x0.size),
+        jac=lambda y: problem.gradient(trial(x_at(y)).gaps) @ slopes(x_at(y)).gaps @ axes,
+        constraints={"type": "ineq", "fun": slack, "jac": slack_slopes},
+    )
+    return x_at(y)
+
+
+def _axes(gap_slopes: Array, curvature: Array) -> Array:
+    """Return directions along which the distance has a curvature of one, as Gauss and Newton would.
+
+    A ridge keeps them short where the targets say little about an input.
+    """
+    ridge = (0.005 * curvature.mean() or 1.0) * np.eye(gap_slopes.shape[1])
+    hessian = gap_slopes.T @ (curvature[:, None] * gap_slopes) + ridge
+    return np.linalg.inv(np.linalg.cholesky(hessian)).T.astype(float)
 
 
 def _minimize_absolute(
-    problem: Problem, trial: Callable[[Array], Trial], x0: Array, bounds: list[list[float]]
-) -> Any:
+    problem: Problem, trial: Callable[[Array], Trial], x0: Array, lower: Array, upper: Array
+) -> Array:
     """Minimise a sum of absolute gaps, which has kinks, as a sum of ceilings over them."""
 
     def slack(unknowns: Array) -> Array:
@@ -88,19 +123,17 @@ def _minimize_absolute(
 
     return _slsqp(
         lambda unknowns: float(problem.weights @ unknowns[x0.size :]),
-        slack,
         np.append(x0, np.abs(trial(x0).gaps)),
-        bounds + [[0.0, np.inf]] * len(problem.targets),
-    )
+        bounds=[*zip(lower, upper, strict=True), *[(0.0, np.inf)] * len(problem.targets)],
+        constraints={"type": "ineq", "fun": slack},
+    )[: x0.size]
 
 
-def _slsqp(
-    objective: Callable[[Array], float],
-    slack: Callable[[Array], Array],
-    x0: Array,
-    bounds: list[list[float]],
-) -> Any:
-    constraint = {"type": "ineq", "fun": slack}
-    return minimize(
-        objective, x0, method="SLSQP", bounds=bounds, constraints=constraint, options=_OPTIONS
-    )
+def _slsqp(objective: Callable[[Array], float], start: Array, **terms: Any) -> Array:
+    result = minimize(objective, start, method="SLSQP", options=_OPTIONS, **terms)
+    if not result.success:
+        raise NoSolution(
+            f"The calibration did not converge ({result.message}). The cap edge_mass_max may be "
+            "out of reach within the bounds: raise it, or set other starting values."
+        )
+    return np.asarray(result.x)

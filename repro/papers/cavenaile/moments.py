@@ -4,36 +4,38 @@ import math
 
 import numpy as np
 
-from repro.contract import Array
+from repro.contract import Array, Quantities
+from repro.errors import Undefined
 from repro.papers.cavenaile.equilibrium import Equilibrium
 from repro.papers.cavenaile.grids import States
 from repro.papers.cavenaile.prices import Market, efficient_log_output
 
 
-def moments(e: Equilibrium) -> dict[str, float]:
+def moments(e: Equilibrium) -> Quantities:
     """Return every quantity that `solve` shows. `edge_mass` alone is a fraction."""
-    imported = e.market.foreign.share
+    imported, import_share = e.market.foreign.share, e.mean(e.market.foreign.share)
     markup_mean, markup_sd = _markups_of_home_firms(e)
+    entry_rate = e.mean(e.policy.x)
     fractions = {
         "growth": growth(e),
         "rd_share": rd_share(e),
-        "import_share": e.mean(imported),
-        "import_share_sd": math.sqrt(e.mean((imported - e.mean(imported)) ** 2)),
+        "import_share": import_share,
+        "import_share_sd": math.sqrt(e.mean((imported - import_share) ** 2)),
         "exporter_share": e.mean(e.market.imports),
         "markup_mean": markup_mean - 1,
         "markup_sd": markup_sd,
-        "entry_rate": e.mean(e.policy.x),
-        "entrant_growth_share": e.mean(e.policy.x) / e.mean(e.policy.i),
-        "misallocation": -math.expm1(
-            log_output(e.market, e.phi) - e.mean(efficient_log_output(e.p, e.states))
-        ),
-        "max_tfp_loss": 1 - relative_tfp(e).min(),
+        "entry_rate": entry_rate,
     }
-    return {
-        **{name: 100 * float(value) for name, value in fractions.items()},
-        **{name: float(value) for name, value in market_aggregates(e.market, e.phi).items()},
-        "edge_mass": edge_mass(e.states, e.phi),
-    }
+    return Quantities(
+        {
+            **{name: 100 * value for name, value in fractions.items()},
+            "entrant_growth_share": lambda: 100 * _entrant_growth_share(e),
+            "misallocation": lambda: 100 * _misallocation(e),
+            "max_tfp_loss": lambda: 100 * (1 - relative_tfp(e).min()),
+            **{name: float(value) for name, value in market_aggregates(e.market, e.phi).items()},
+            "edge_mass": edge_mass(e.states, e.phi),
+        }
+    )
 
 
 def mean(phi: Array, values: Array) -> Array:
@@ -85,11 +87,23 @@ def edge_mass(states: States, phi: Array) -> float:
     return float(phi[np.maximum(states.a, states.b) == states.a[-1]].sum())
 
 
+def _entrant_growth_share(e: Equilibrium) -> float:
+    if growth(e) == 0:
+        raise Undefined("No firm innovates, so there is no growth of which entrants have a share.")
+    return e.mean(e.policy.x) / e.mean(e.policy.i)
+
+
+def _misallocation(e: Equilibrium) -> float:
+    """Return the share of the planner's output that markups cost."""
+    efficient = e.mean(efficient_log_output(e.p, e.states))
+    return -math.expm1(log_output(e.market, e.phi) - efficient)
+
+
 def _markups_of_home_firms(e: Equilibrium) -> tuple[float, float]:
     """Return the mean and the standard deviation, weighted by sales at home and abroad."""
     # The distribution equals its mirror, so Home's exports can be counted as Foreign's.
     home, foreign, fringe_share = e.market.home, e.market.foreign, e.market.fringe_share
-    sales = np.stack([home.share, foreign.share, fringe_share])
-    markups = np.stack([home.markup, foreign.markup, np.ones_like(fringe_share)])
+    sales = np.array([home.share, foreign.share, fringe_share])
+    markups = np.array([home.markup, foreign.markup, np.ones_like(fringe_share)])
     average = e.mean((sales * markups).sum(axis=0))
     return average, math.sqrt(e.mean((sales * (markups - average) ** 2).sum(axis=0)))

@@ -14,12 +14,11 @@ from scipy.sparse.linalg import splu
 from repro.contract import Array
 from repro.errors import NoSolution
 from repro.numerics.guards import require_solved
-from repro.numerics.jit import kernel
 from repro.numerics.roots import bracketed_root
 from repro.papers.cavenaile.distribution import folded_moves, net_flows, unfold
 from repro.papers.cavenaile.equilibrium import TOLERANCE, Equilibrium, equilibrium
-from repro.papers.cavenaile.grids import States
-from repro.papers.cavenaile.innovation import Game, Policy, empty_policy, research
+from repro.papers.cavenaile.grids import Records, States
+from repro.papers.cavenaile.innovation import Game, empty_policy, research
 from repro.papers.cavenaile.inputs import Inputs
 from repro.papers.cavenaile.prices import efficient_log_output
 
@@ -28,7 +27,7 @@ _MAX_STEPS = 100
 
 @dataclass(frozen=True)
 class Plan:
-    policy: Policy
+    policy: Records
     phi: Array
     policy_error: float
     """How far the innovation rates are from those that their own shadow values call for."""
@@ -52,7 +51,7 @@ def solve_planner(p: Inputs) -> tuple[Plan, dict[str, float]]:
         upper /= 2
     c = bracketed_root(overspending, upper / 2, upper, 1e-12)
     plan = plan_at(c)
-    flows = net_flows(market.states, plan.policy.i, market.game.fringe_rate, plan.phi)
+    flows = net_flows(market.game.states, plan.policy.i.copy(), plan.phi)
     residuals = {
         "planner's choice of R&D": plan.policy_error,
         "stationary distribution": float(np.abs(flows).max()),
@@ -81,7 +80,7 @@ def _best_plan(market: Equilibrium, c: float) -> Plan:
 
 def _evaluate(game: Game, states: States, i: Array, payoff: Array) -> tuple[Array, Array]:
     """Return the shadow values of a policy (D.18) and, from the transpose, its distribution."""
-    targets, rates = folded_moves(states, i, game.fringe_rate)
+    targets, rates = folded_moves(states, i, game.states.fringe_rate)
     size = states.half.size
     sources = np.tile(np.arange(size), len(rates))
     moves = sparse.csc_array((rates.ravel(), (sources, targets.ravel())), shape=(size, size))
@@ -99,10 +98,8 @@ def _evaluate(game: Game, states: States, i: Array, payoff: Array) -> tuple[Arra
     return nu[states.pair], unfold(states, np.maximum(mass, 0))
 
 
-@kernel
-def _choose(game: Game, prize: Array, policy: Policy) -> None:
+def _choose(game: Game, prize: Array, policy: Records) -> None:
     """Fill `policy` by D.17: a step is worth the same whether a leader or an entrant takes it."""
-    for s in range(prize.size):
-        z, policy.leader_cost[s] = research(prize[s], game.chi_i, game.psi_i)
-        x, policy.entrant_cost[s] = research(prize[s], game.chi_e, game.psi_e)
-        policy.z[s], policy.x[s], policy.i[s] = z, x, z + x + game.catch_up[s]
+    policy.z[:], policy.leader_cost[:] = research(prize, game.chi_i, game.psi_i)
+    policy.x[:], policy.entrant_cost[:] = research(prize, game.chi_e, game.psi_e)
+    policy.i[:] = policy.z + policy.x + game.states.catch_up

@@ -11,11 +11,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from repro.contract import Array
-from repro.numerics.jit import kernel
+from repro.numerics.jit import allow_in_kernels, kernel
 from repro.papers.cavenaile.grids import States
 from repro.papers.cavenaile.inputs import Inputs
 
 Mask = NDArray[np.bool_]
+
+PRICE_INPUTS = ("lambda", "eta", "tau", "omega_h", "kappa", "n_max")
+"""The only inputs on which prices depend."""
 
 _MAX_STEPS = 100
 _LAST_STEP = 1e-8  # Newton's method squares the error, so the next step would be rounding
@@ -97,21 +100,18 @@ def _seller(y: Array, eta: float) -> Seller:
     )
 
 
-@kernel
 def _log_markup(y: float, eta: float) -> tuple[float, float]:
     """Return (eta - 1) ln(markup), and its derivative in y."""
     odds = math.exp(y)
     return (eta - 1) * math.log((eta + odds) / (eta - 1)), (eta - 1) * odds / (eta + odds)
 
 
-@kernel
 def _log_rivals(log_w: float) -> tuple[float, float]:
     """Return ln(1 + w), the sales of a leader's two rivals, and its derivative in ln w."""
     small = math.exp(-abs(log_w))
     return max(log_w, 0.0) + math.log(1 + small), (1.0 if log_w > 0 else small) / (1 + small)
 
 
-@kernel
 def _best_reply(log_k: float, eta: float) -> float:
     """Solve y + (eta - 1) ln(markup) = log_k. It is convex, and the start lies above the root."""
     y = min(log_k, (log_k + (eta - 1) * math.log(eta - 1)) / eta)
@@ -156,7 +156,6 @@ def _duopoly(log_k_home: Array, log_k_foreign: Array, eta: float) -> tuple[Array
     return y_home, y_foreign
 
 
-@kernel
 def _nash(
     log_k_h: float, log_k_f: float, eta: float, y_h: float, y_f: float
 ) -> tuple[float, float]:
@@ -176,3 +175,6 @@ def _nash(
         if abs(step_h) + abs(step_f) < _LAST_STEP:
             return y_h, y_f
     return math.nan, math.nan
+
+
+allow_in_kernels(_log_markup, _log_rivals, _best_reply, _nash)

@@ -22,8 +22,8 @@ from repro.numerics.jit import kernel
 from repro.numerics.welfare import continuous_welfare_gain
 from repro.papers.cavenaile.distribution import net_flows
 from repro.papers.cavenaile.equilibrium import TOLERANCE, Equilibrium, equilibrium
-from repro.papers.cavenaile.grids import States
-from repro.papers.cavenaile.innovation import Game, Policy, choose_rd, empty_policy, excess_returns
+from repro.papers.cavenaile.grids import Records
+from repro.papers.cavenaile.innovation import Game, choose_rd, empty_policy, excess_return
 from repro.papers.cavenaile.inputs import Inputs
 from repro.papers.cavenaile.moments import (
     export_costs,
@@ -121,8 +121,8 @@ def _solve_path(old: Equilibrium, new: Equilibrium, t: Array, c: Array) -> tuple
     feedback = psi / (psi - 1) * rd_share(new) / (1 - rd_share(new))
     turnover = new.p.rho + new.mean(new.policy.i)
     for _ in range(_MAX_ROUNDS):
-        _values_backward(new.game, new.states, new.v, empty_policy(new.states), t, c, history)
-        _distribution_forward(new.game, new.states, t, history)
+        _values_backward(new.game, new.v.copy(), empty_policy(new.states), t, c, history)
+        _distribution_forward(new.game.states, t, history)
         rd = mean(history.phi, history.rd_cost)
         implied = 1 - rd - export_costs(new, history.phi)
         error = float(np.abs(implied - c).max())
@@ -138,7 +138,7 @@ def _aggregates(new: Equilibrium, history: History, c: Array, rd: Array) -> Path
     productivity_growth = new.p.log_step * mean(phi, history.i)
     # B.3, step 4(a), holds labour at its final allocation. Table C.3's impact on growth is
     # matched only if the aggregate markup moves with the distribution, as it does here.
-    drift = _output_drift(new.game, new.states, market.log_output, market.labor, history)
+    drift = _output_drift(new.game.states, market.log_output, market.labor, history)
     output = log_output(market, phi)
     return {
         "growth": 100 * (productivity_growth + drift),
@@ -167,50 +167,51 @@ def _correction(gap: Array, t: Array, feedback: float, turnover: float) -> Array
 
 @kernel
 def _values_backward(
-    game: Game, states: States, final_v: Array, policy: Policy, t: Array, c: Array, history: History
+    game: Game, v: Array, policy: Records, t: Array, c: Array, history: History
 ) -> None:
-    """Fill in R&D at every date (step 2).
+    """Fill in R&D at every date (step 2), moving `v` back from the final values.
 
     As printed, step 2(a) discounts one of the two values in the gain from innovating, so that the
     final path is not at rest. Here both are of the same date.
     """
-    v = final_v.copy()
+    change = np.empty(v.size)
     for k in range(t.size - 1, -1, -1):
-        choose_rd(game, states, v, policy)
+        choose_rd(game, v, policy)
         for s in range(v.size):
-            history.i[k, s] = policy.i[s]
-            history.rd_cost[k, s] = policy.leader_cost[s] + policy.entrant_cost[s]
+            history.i[k, s] = policy[s].i
+            history.rd_cost[k, s] = policy[s].leader_cost + policy[s].entrant_cost
+            change[s] = excess_return(game, v, policy, s)
         if k > 0:
             dt, revaluation = t[k] - t[k - 1], c[k - 1] / c[k]
-            change = excess_returns(game, states, v, policy)
             for s in range(v.size):
-                lag = dt * game.fringe_rate[s]
-                change[s] = (dt * change[s] + lag * change[states.fringe[s]]) * (1 / (1 + lag))
+                state = game.states[s]
+                lag = dt * state.fringe_rate
+                change[s] = (dt * change[s] + lag * change[state.fringe]) * (1 / (1 + lag))
                 v[s] = revaluation * (v[s] + change[s])
 
 
 @kernel
-def _distribution_forward(game: Game, states: States, t: Array, history: History) -> None:
+def _distribution_forward(states: Records, t: Array, history: History) -> None:
     """Fill in the distribution at every date after the first (step 3)."""
     for k in range(t.size - 1):
         dt, phi = t[k + 1] - t[k], history.phi[k]
-        net = net_flows(states, history.i[k], game.fringe_rate, phi)
+        net = net_flows(states, history.i[k], phi)
         for s in range(phi.size - 1, -1, -1):
-            lag = dt * game.fringe_rate[s]
+            lag = dt * states[s].fringe_rate
             staying = net[s] * (1 / (1 + lag))
-            net[states.fringe[s]] += lag * staying
+            net[states[s].fringe] += lag * staying
             history.phi[k + 1, s] = phi[s] + dt * staying
 
 
 @kernel
 def _output_drift(
-    game: Game, states: States, log_industry_output: Array, labor: Array, history: History
+    states: Records, log_industry_output: Array, labor: Array, history: History
 ) -> Array:
     """Return the growth of output that comes from the movement of the distribution."""
     drift = np.empty(history.phi.shape[0])
     for k in range(drift.size):
         phi = history.phi[k]
-        net = net_flows(states, history.i[k], game.fringe_rate, phi)
+        net = net_flows(states, history.i[k], phi)
         output_change = labor_change = mean_labor = 0.0
         for s in range(phi.size):
             output_change += net[s] * log_industry_output[s]
