@@ -128,79 +128,79 @@ instruments:
   tau_y: {symbol: \tau_y, choices: [true, false],
     meaning: "The production subsidy of equation (69), before and after; off by default"}
   dlog_research_labor: {symbol: \Delta\log l_r,
-    meaning: "Permanent change of log research labor, taken as given (Corollary 1)"}
+    meaning: "Permanent change of log research labor"}
   research_labor_path: {symbol: '\Delta\log l_{r,t}', series: true,
-    meaning: "Log research labor less its old value, a number a year from year 0; the last holds for ever"}
+    meaning: "Research labor by year from year 0 (log gap; the last number holds)"}
 
 quantities:
-  welfare_transition: Welfare with the transition, % of consumption
-  welfare_long_run: Welfare in the long run, % of consumption
-  g_z: Growth of productivity
-  g_m: Growth of the number of products
-  g_yl: Growth of output per head
-  g_l: Population growth
-  interest_rate: Annual real interest rate
+  welfare_transition: Welfare gain, with the transition (% of consumption)
+  welfare_long_run: Welfare gain, long run only (% of consumption)
+  g_z: Growth of productivity (per year)
+  g_m: Growth of the number of products (per year)
+  g_yl: Growth of output per head (per year)
+  g_l: Population growth (per year)
+  interest_rate: Real interest rate (per year)
   research_labor: Research over production labor
-  optimal_research_labor: Optimal research over production labor (70)
+  optimal_research_labor: Optimal research over production labor
   innovation_intensity: Innovative investment over output
-  labor_share: Labor share
-  entry_share: Entrants' employment share
+  labor_share: Labor share of output
+  entry_share: Entrants' annual share of employment
   tobin_q: Tobin's q
-  capital_output: Capital over output
+  capital_output: Capital over annual output
   consumption_output: Consumption over output
-  xc: Investment in continuing products
-  xm: Investment in incumbents' new products
-  xe: Investment in entry
-  research_price: Price of research
-  product_value: Value of a product
+  xc: Investment in continuing products (per product)
+  xm: Investment in incumbents' new products (per product)
+  xe: Investment in entry (per product)
+  research_price: Price of research (over revenue per product)
+  product_value: Value of a product (years of its revenue)
   theta_g: Response of productivity growth to log entry
   theta_h: Response of product growth to log entry
   theta_j: Response of research cost growth to log entry
-  impact: Impact elasticity
-  tau_corp: Corporate profits tax
+  impact: Impact elasticity of growth to research labor
+  tau_corp: Corporate profits tax (rate)
   lambda_k: Expensing rate of physical investment
-  tau_incumbents: Subsidy to incumbents' innovation
-  tau_entrants: Subsidy to entrants' innovation
-  mu: Markup
-  tau_y: Production subsidy
+  tau_incumbents: Subsidy to incumbents' innovation (rate)
+  tau_entrants: Subsidy to entrants' innovation (rate)
+  mu: Markup (price over marginal cost)
+  tau_y: Production subsidy (rate)
   alpha: Elasticity of output to capital
   beta: Annual discount factor
   eta_e: Relative size of an entrant's product
   eta_m: Relative size of an incumbent's new product
   h1: Scale of incumbents' product creation
   h2: Curvature of incumbents' product creation
-  zeta0: Growth of a continuing product with no investment
+  zeta0: Growth of a continuing product with no investment (per year)
   zeta1: Scale of the improvement of continuing products
-  delta_0: Rate at which products exit of themselves
+  delta_0: Rate at which products exit of themselves (per year)
   delta_e: Chance that a new product displaces an old one
-  g_a: Growth of research productivity
-  welfare: Welfare, as a factor on consumption
-  productivity_y20: Productivity, log gap at 20 years
-  productivity_y100: Productivity, log gap at 100 years
-  productivity_long_run: Productivity, log gap in the long run
+  g_a: Growth of research productivity (per year)
+  welfare: The paper's welfare, with the transition (factor on consumption)
+  productivity_y20: Productivity at 20 years (log gap)
+  productivity_y100: Productivity at 100 years (log gap)
+  productivity_long_run: Productivity in the long run (log gap)
   long_run_elasticity: Long-run elasticity of productivity to research labor
-  decay: Rate at which productivity closes its gap, per year
-  half_life: Half-life of productivity's gap, years
-  output_y20: Output per head, log gap at 20 years
-  output_y100: Output per head, log gap at 100 years
+  decay: Rate at which productivity closes its gap (per year)
+  half_life: Half-life of productivity's gap (years)
+  output_y20: Output per head at 20 years (log gap)
+  output_y100: Output per head at 100 years (log gap)
   tobin_q_y20: Tobin's q at 20 years
   tobin_q_y100: Tobin's q at 100 years
-  labor_share_y20: Labor share at 20 years
-  labor_share_y100: Labor share at 100 years
-  entry_share_y20: Entrants' share at 20 years
-  entry_share_y100: Entrants' share at 100 years
+  labor_share_y20: Labor share of output at 20 years
+  labor_share_y100: Labor share of output at 100 years
+  entry_share_y20: Entrants' share of employment at 20 years
+  entry_share_y100: Entrants' share of employment at 100 years
   research_labor_y20: Research over production labor at 20 years
   research_labor_y100: Research over production labor at 100 years
-  dlog_entry_share: Change of the log of entrants' share in the long run
-  dg_z: Change of productivity growth in the long run
-  dlog_z20: Productivity, log gap after 20 years of falling entry
+  dlog_entry_share: Change of entrants' share in the long run (logs)
+  dg_z: Change of productivity growth in the long run (per year)
+  dlog_z20: Productivity after 20 years of falling entry (log gap)
 
 paths:
   year: Years after the change
-  productivity: Productivity, log gap from the old trend
-  output: Output per head, log gap from the old trend
-  products: Number of products, log gap from the old trend
-  dlog_research_labor: Research labor, log gap from its old value
+  productivity: Productivity (log gap from the old trend)
+  output: Output per head (log gap from the old trend)
+  products: Number of products (log gap from the old trend)
+  dlog_research_labor: Research labor (log gap from its old value)
   tobin_q: Tobin's q
   labor_share: Labor share of output
   entry_share: Entrants' annual share of employment

@@ -1,6 +1,6 @@
 title: A cut in the corporate profits tax, with incumbents' innovation fixed
 description: >-
-  The taxes of corporate_tax, but only entrants respond. By default Tobin's q on the transition
-  follows the printed tables; --config corrected gives the model's own.
+  The tax and the expensing rate change, and only entrants respond. By default Tobin's q on the
+  transition follows the printed tables, and the configuration "corrected" gives the model's own.
 method: corporate_tax
 options: {incumbents: fixed}

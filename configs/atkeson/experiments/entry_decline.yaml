@@ -1,7 +1,7 @@
 title: A decline in entry
 description: >-
-  The log of entrants' employment share changes by dlog_entry_share, in a straight line over 20
-  years. No transition is solved.
+  The log of entrants' employment share changes in a straight line over 20 years. No transition is
+  solved.
 method: entry_decline
 variants:
   uniform_tax: {label: Uniform innovation tax, options: {cause: uniform_tax}}

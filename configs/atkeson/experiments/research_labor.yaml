@@ -1,5 +1,4 @@
-title: A permanent rise in research labor
+title: A permanent change of research labor
 description: >-
-  Log research labor rises at once by dlog_research_labor, and productivity follows by Corollary 1 of
-  section D.
+  Research labor changes at once and for good, and productivity follows by Corollary 1 of section D.
 method: research_labor
