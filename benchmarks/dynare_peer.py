@@ -12,10 +12,8 @@ import numpy as np
 
 import repro
 from benchmarks.measure import Measurement, process_cost, repro_command, show
-from repro.papers.atkeson.export import dynare
 from repro.papers.atkeson.path import YEARS_SHOWN
 from repro.papers.atkeson.responses import SERIES
-from repro.run import Run
 
 ECONOMY = "no_stealing_first_gen"
 ROUNDS = 3
@@ -33,7 +31,7 @@ def measure() -> Iterator[Measurement]:
     if not installed():
         print(f"Dynare: passed over. {MISSING}")
         return
-    model = dynare(Run.of("atkeson").inputs(ECONOMY), None, None)
+    model = repro.export("atkeson", "corporate_tax", economy=ECONOMY).text
     exact = repro.experiment("atkeson", "corporate_tax", economy=ECONOMY, config="nonlinear").paths
     gap = max(np.abs(path - exact[name]).max() for name, path in paths_in_dynare(model).items())
     with tempfile.TemporaryDirectory() as folder:

@@ -7,10 +7,6 @@ from pytest import approx
 
 import repro
 from benchmarks.dynare_peer import MISSING, installed, paths_in_dynare
-from repro.config.recipes import load_experiment
-from repro.contract import Change
-from repro.papers.atkeson.export import FORMATS
-from repro.run import Run
 
 QUARTERLY = {"periods_per_year": 4}
 EVERY_INSTRUMENT = {
@@ -20,11 +16,7 @@ EVERY_INSTRUMENT = {
 
 
 def exported(experiment, economy=None, values=None):
-    run = Run.of("atkeson", values)
-    recipe = load_experiment(run.paper, experiment)
-    part = recipe.variant(None)
-    _, inputs = run.prepare(part, economy)
-    return FORMATS["dynare"](inputs, part.method, recipe.request(part, inputs))
+    return repro.export("atkeson", experiment, economy=economy, set=values).text
 
 
 def assert_same_paths(model, experiment, economy, values):
@@ -64,9 +56,17 @@ def test_a_policy_edited_in_the_file_gives_that_policys_path():
 
 
 def test_with_no_experiment_it_is_the_tax_cut():
-    inputs = Run.of("atkeson").inputs()
-    assert FORMATS["dynare"](inputs, None, None) == exported("corporate_tax")
-    assert "mu = 1.2;" in FORMATS["dynare"](inputs, None, Change({"mu": 1.2}))
+    assert exported(None) == exported("corporate_tax")
+
+
+def test_the_command_writes_the_users_inputs_and_change(cli, tmp_path):
+    options = "--to dynare --economy stealing_jks --config corrected --set rho=3.5 --change mu=1.2"
+    done = cli("export", "atkeson", *options.split())
+    (file,) = tmp_path.rglob("*.mod")
+    assert file.stem.isidentifier()  # Dynare takes it for the name of a function
+    assert file.read_text(encoding="utf-8").strip() == done.out.strip()
+    for line in ("stealing=true", "rho = 3.5;", "mu = 1.2;", "labor_share = (1 - alpha)/mu"):
+        assert line in done.out
 
 
 @pytest.mark.parametrize("economy", ["stealing_jks", "exogenous"])

@@ -107,6 +107,17 @@ def test_the_entry_tax_hits_its_target(economy, values, fall):
     assert result["change.tau_entrants"] < 0
 
 
+@given(economies, inputs)
+@holds_or_is_refused
+def test_the_kinds_of_products_add_up_to_the_economy(economy, values):
+    solved = repro.solve("atkeson", economy, set=values)
+    arrays, n = solved.arrays, values["periods_per_year"]
+    assert [float(arrays[name].sum()) for name in ("distribution", "employment")] == approx([1, 1])
+    assert float(arrays["distribution"] @ arrays["value"]) == approx(solved["product_value"])
+    entrants = float(arrays["distribution"].sel(kind="entrant"))
+    assert 1 - (1 - entrants) ** n == approx(values["entry_product_share"])
+
+
 @pytest.mark.parametrize("technology", ["first_gen", "jks", "second_gen"])
 def test_research_is_worth_subsidising_exactly_while_it_is_below_equation_70(technology):
     """At the optimum a small subsidy has no first-order effect on welfare."""

@@ -102,6 +102,30 @@ def test_a_path_that_has_not_arrived_when_expected_is_solved_for_longer():
     assert np.array(hasty.at(dates)) == approx(np.array(usual.at(dates)), abs=1e-8)
 
 
+@pytest.mark.parametrize(("technology", "arrives"), [("first_gen", False), ("jks", True)])
+def test_an_exact_path_that_is_cut_off_says_so(technology, arrives):
+    result = repro.experiment(
+        "atkeson",
+        "corporate_tax",
+        economy=f"stealing_{technology}",
+        set={"periods_per_year": 4, "solver": "nonlinear"},
+    )
+    assert ("has not arrived" in " ".join(result.warnings)) != arrives
+
+
+@pytest.mark.parametrize("technology", ["first_gen", "second_gen"])
+def test_a_note_says_where_the_log_linear_share_of_entrants_is_far_off(technology):
+    linear, exact = (
+        repro.experiment(
+            "atkeson", change={"tau_corp": 0.36}, economy=f"stealing_{technology}", config=config
+        )
+        for config in ("corrected", ["corrected", "nonlinear"])
+    )
+    far_off = linear.paths["entry_share"][0] > 1.5 * exact.paths["entry_share"][0]
+    assert far_off == (technology == "second_gen") == bool(linear.cases[0].notes)
+    assert not exact.cases[0].notes
+
+
 def test_the_exact_path_meets_the_resource_constraint_in_every_period():
     change = shock("corporate_tax", "stealing_first_gen")
     s, D, path = change.new, change.new.m.technology.D, nonlinear_path(change, 0.99999)

@@ -1,6 +1,13 @@
 import csv
+import math
 
 import pytest
+import yaml
+
+import repro
+from tests.support import ROOT
+
+DECLARED = yaml.safe_load((ROOT / "configs/atkeson/paper.yaml").read_text(encoding="utf-8"))
 
 
 @pytest.mark.parametrize(
@@ -23,6 +30,10 @@ import pytest
         (17, "tau_corp_new=0.6", 3, "even with no entry"),
         (30, "dg_l=-0.01", 3, "even with no entry"),
         (37, "dlog_entry_share=0.3", 3, "that much entry"),
+        (37, "dlog_entry_share=7", 2, "all employment"),
+        (17, "entry_product_share=1e-30", 3, "too small to tell from zero"),
+        (17, "production_labor_share=0.01", 3, "no positive value"),
+        (17, "dlog_capital_output=1000", 3, "capital would cost nothing"),
     ],
 )
 def test_an_inadmissible_input_is_named(cli, tmp_path, table, assignment, code, cause):
@@ -77,3 +88,46 @@ def test_a_log_linear_share_above_one_is_left_blank(cli, tmp_path):
     shares = [line["entry_share"] for line in csv.DictReader(path.read_text().splitlines())]
     assert shares[0] == ""
     assert all(0 < float(share) < 1 for share in shares[1:])
+
+
+def test_a_closed_form_says_that_it_has_nothing_to_resume(cli):
+    resumed, plain = cli("calibrate", "atkeson", "--resume"), cli("calibrate", "atkeson")
+    assert (resumed.code, resumed.out) == (0, plain.out)
+    assert "Ignored: --resume" in resumed.err
+    assert "Ignored" not in plain.err
+
+
+def ends(interval):
+    """Return the least and the greatest admissible numbers, and two that are merely extreme."""
+    low, high = (min(max(float(each), -1e300), 1e300) for each in interval[1:-1].split(","))
+    near = max(low + 1e-9, -1e6), min(high - 1e-9, 1e6)
+    return math.nextafter(low, high), *near, math.nextafter(high, low)
+
+
+@pytest.mark.parametrize(
+    ("section", "name"),
+    [
+        (section, name)
+        for section in ("inputs", "instruments")
+        for name, entry in DECLARED[section].items()
+        if "range" in entry and not entry.get("integer")
+    ],
+)
+def test_the_ends_of_a_range_give_finite_numbers_or_a_refusal(section, name):
+    sized = {
+        "dlog_research_labor": "markup",
+        "dlog_entry_share": "entry_decline",
+        **dict.fromkeys(("dg_l", "pop_persistence"), "population"),
+    }
+    for value in ends(DECLARED[section][name]["range"]):
+        asked = (
+            {"change": {name: value}}
+            if section == "instruments"
+            else {"name": sized.get(name, "corporate_tax"), "set": {name: value}}
+        )
+        try:
+            cases = repro.experiment("atkeson", **asked, config="corrected").cases
+        except (repro.BadInput, repro.NoSolution) as error:
+            assert "outside its range" not in str(error)
+        else:
+            assert all(math.isfinite(x) for case in cases for x in case.effects.values())

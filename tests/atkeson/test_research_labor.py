@@ -82,6 +82,23 @@ def test_three_ways_to_ask_for_the_same_change():
     assert math.log(lrp[0] / (1 + lrp[0]) * (1 + lrp[1]) / lrp[1]) == approx(0.06)
 
 
+@pytest.mark.parametrize(
+    ("change", "expected"),
+    [
+        ("dlog_research_labor=0.06", 0.6 * 0.029173),
+        (f"research_labor_path={[0.1] * 10 + [0]}", 0.009330),
+    ],
+)
+def test_it_needs_no_file(cli, change, expected):
+    (case,) = cli("experiment", "atkeson", "--change", change, "--format", "json").json()["cases"]
+    assert case["effects"]["productivity_y20"] == approx(expected, abs=6e-7)
+
+
+def test_a_sweep_over_the_size_of_the_change():
+    frame = repro.sweep("atkeson", vary={"change.dlog_research_labor": [0, 0.1, 0.2]}).to_frame()
+    assert list(frame["productivity_y100"]) == approx([0, 0.037433, 0.074866], abs=2e-6)
+
+
 @pytest.mark.parametrize("economy", ENDOGENOUS)
 @pytest.mark.parametrize(
     ("method", "solver"),
@@ -170,7 +187,6 @@ def test_a_path_longer_than_200_years_is_followed_to_its_end():
         ("method: research_labor\noptions: {incumbent: fixed}", 2, "Did you mean 'incumbents'"),
         ("method: research_labor\neconomy: exogenous", 3, "exogenous growth"),
         ("method: research_labor\ninputs: {phi_jks: -900}", 3, "between 0 and 2"),
-        ("change: {dlog_research_labor: -0.4}\ninputs: {solver: nonlinear}", 3, "stop in year 0"),
     ],
 )
 def test_a_faulty_request_is_refused(cli, tmp_path, content, code, cause):
@@ -178,6 +194,14 @@ def test_a_faulty_request_is_refused(cli, tmp_path, content, code, cause):
     done = cli("experiment", "atkeson", "mine.yaml")
     assert (done.code, done.out) == (code, "")
     assert cause in done.err
+
+
+def test_where_entry_would_stop_there_is_no_exact_path():
+    result = run({"dlog_research_labor": -0.4}, values={"solver": "nonlinear"})
+    assert not {"welfare_transition", *AT_HORIZONS} & result.keys()
+    assert not result.paths
+    assert "Entry would stop in year 0" in " ".join(result.cases[0].notes)
+    assert result["productivity_long_run"] == approx(-0.4 / 2.67)
 
 
 def test_the_linear_path_warns_where_entry_would_stop():

@@ -5,9 +5,9 @@ import math
 from repro.contract import Context, Fit, FitProblem, Target
 from repro.contract.targets import require_known
 from repro.errors import BadInput
-from repro.papers.atkeson.economy import described
 from repro.papers.atkeson.equilibrium import GrowthPath, Responding, growth_path
 from repro.papers.atkeson.inputs import Inputs
+from repro.papers.atkeson.moments import described
 from repro.papers.atkeson.parameters import calibrated
 
 _STEALING = "entry_growth_contribution"

@@ -6,7 +6,6 @@ from collections.abc import Callable
 from repro.contract import Change, Comparison
 from repro.errors import BadInput, NoSolution, solving, unknown_name
 from repro.numerics.roots import root_near
-from repro.papers.atkeson.economy import described
 from repro.papers.atkeson.equilibrium import (
     Responding,
     balanced_innovation,
@@ -14,6 +13,7 @@ from repro.papers.atkeson.equilibrium import (
     growth_path,
 )
 from repro.papers.atkeson.inputs import Inputs
+from repro.papers.atkeson.moments import described
 from repro.papers.atkeson.parameters import Parameters, Policy, calibrated
 
 YEARS = 20
@@ -37,9 +37,15 @@ def entry_decline(p: Inputs, experiment: Change) -> Comparison:
         raise NoSolution("Entry is fixed under exogenous growth. Choose another economy.")
     m = calibrated(p)
     old = new = growth_path(m, m.policy, Responding.ALL)
+    if p.dlog_entry_share >= -math.log(old.x.se):
+        raise BadInput(
+            f"{p.quoted('dlog_entry_share')} would give entrants all employment. "
+            f"It must be below {-math.log(old.x.se):.5g}."
+        )
+    se_y20 = old.x.se * math.exp(p.dlog_entry_share)
     if moved := _CAUSES[cause]:
         with solving(f"With {p.quoted('dlog_entry_share')} through {cause}"):
-            policy = _policy_giving(m, moved, old.x.se * math.exp(p.dlog_entry_share))
+            policy = _policy_giving(m, moved, math.log(old.x.se) + p.dlog_entry_share)
             new = growth_path(m, policy, Responding.ALL)
 
     # Equation (31) of the main text, reconstructed from Tables 37 and 38: log se moves in a
@@ -47,7 +53,6 @@ def entry_decline(p: Inputs, experiment: Change) -> Comparison:
     dlog_se, dg_z = math.log(new.x.se / old.x.se), new.x.g_z - old.x.g_z
     theta_g = elasticities(new).theta_g
     mean_gap = p.dlog_entry_share / 2 - dlog_se
-    se_y20 = old.x.se * math.exp(p.dlog_entry_share)
     effects = {
         "dlog_entry_share": dlog_se,
         "dg_z": dg_z,
@@ -57,10 +62,12 @@ def entry_decline(p: Inputs, experiment: Change) -> Comparison:
     return Comparison(described(old), described(new), effects)
 
 
-def _policy_giving(m: Parameters, moved: Callable[[Policy, float], Policy], se: float) -> Policy:
+def _policy_giving(
+    m: Parameters, moved: Callable[[Policy, float], Policy], log_se: float
+) -> Policy:
     def gap(z: float) -> float:
         try:
-            return math.log(balanced_innovation(m, moved(m.policy, z), Responding.ALL).se / se)
+            return math.log(balanced_innovation(m, moved(m.policy, z), Responding.ALL).se) - log_se
         except NoSolution:
             return math.nan
 

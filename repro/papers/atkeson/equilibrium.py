@@ -109,6 +109,10 @@ def growth_path(m: Parameters, policy: Policy, responding: Responding) -> Growth
     # (41), and the resource constraint.
     undepreciated = math.exp(-D * m.delta_k)
     user_cost = policy.capital_cost * (math.exp(D * R) - undepreciated) / D
+    if not user_cost > 0:
+        raise NoSolution(
+            "No balanced growth path: capital would cost nothing to use. Try a smaller change."
+        )
     ky = (1 + policy.tau_y) * (1 - policy.tau_corp) * m.alpha / (policy.mu * user_cost)
     cy = 1 - ky * (math.exp(D * g_y) - undepreciated) / D
     for name, value in (("dividends", d), ("capital", ky), ("consumption", cy)):
@@ -119,6 +123,11 @@ def growth_path(m: Parameters, policy: Policy, responding: Responding) -> Growth
             )
 
     path = GrowthPath(m, policy, responding, x, g_y, R, b, p, d, v, lrp, ky, cy)
+    if not 0 < path.lp < 1:
+        raise NoSolution(
+            "No balanced growth path: nobody would be left in "
+            f"{'research' if path.lp else 'production'}. Try a smaller change."
+        )
     require_solved(residuals(path), TOLERANCE, "Try a smaller change.")
     return path
 
@@ -141,10 +150,12 @@ def balanced_innovation(m: Parameters, policy: Policy, responding: Responding) -
         return research_cost_growth(t, given_entry(log_xe), policy.g_l)
 
     log_xe = root_near(imbalance, math.log(m.x.xe), step=0.25, reach=20)
-    if log_xe is not None:
-        return given_entry(log_xe)
+    if log_xe is not None and min((x := given_entry(log_xe)).xc, x.xm) > 0:
+        return x
     gap = imbalance(math.log(m.x.xe) - 20)
-    if math.isnan(gap):
+    if log_xe is not None:
+        reason = "incumbents' investment would be too small to tell from zero"
+    elif math.isnan(gap):
         reason = "incumbents' investment has no optimum, (25)"
     elif gap > 0:
         reason = f"even with no entry, growth is too fast for (29), which is off by {gap:.2g}"

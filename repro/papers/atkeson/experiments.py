@@ -4,10 +4,10 @@ import functools
 
 from repro.contract import Change, Comparison, Transition
 from repro.errors import solving
-from repro.papers.atkeson.economy import described
 from repro.papers.atkeson.entry_decline import entry_decline
 from repro.papers.atkeson.inputs import Inputs
-from repro.papers.atkeson.path import approximation_warnings
+from repro.papers.atkeson.moments import described
+from repro.papers.atkeson.path import approximation_warnings, arrival_warnings
 from repro.papers.atkeson.policies import RESEARCH_LABOR, RULES, policy_change
 from repro.papers.atkeson.research_labor import research_labor
 from repro.papers.atkeson.responses import Responses, solved_path
@@ -17,10 +17,10 @@ def counterfactual(p: Inputs, experiment: Change) -> Comparison:
     """Set instruments directly. Those not named keep their calibrated values."""
     if experiment.change.keys() & RESEARCH_LABOR:
         return research_labor(p, experiment)
-    return compare("counterfactual", p, experiment, _printed_conventions(p, experiment))
+    return compare("counterfactual", p, experiment)
 
 
-def compare(method: str, p: Inputs, experiment: Change, notes: tuple[str, ...] = ()) -> Comparison:
+def compare(method: str, p: Inputs, experiment: Change) -> Comparison:
     """Return the economy before and after the change of policy that a method makes."""
     change = policy_change(p, method, experiment)
 
@@ -29,6 +29,8 @@ def compare(method: str, p: Inputs, experiment: Change, notes: tuple[str, ...] =
         with solving(f"With {change.cause} ({p.technology}, {stealing} stealing)"):
             responses = Responses(p, change, solved_path(p, change))
         warnings = approximation_warnings(p, change.cause, change.J_0)
+        warnings += arrival_warnings(change, responses.path)
+        notes = _caveats(p, experiment, responses) if method == "counterfactual" else ()
         return Transition(responses.effects(), responses.columns, notes, warnings)
 
     return Comparison(described(change.old), described(change.new), solve_transition=transition)
@@ -40,6 +42,15 @@ METHODS = {
     "research_labor": research_labor,
     "entry_decline": entry_decline,
 }
+
+
+def _caveats(p: Inputs, experiment: Change, responses: Responses) -> tuple[str, ...]:
+    """Return the notes under a user's own experiment. The paper's tables have their own."""
+    jumps = (
+        "Entry moves by more than a log-linear path can describe, so entrants' share is unreliable "
+        "in the early years.",
+    )
+    return _printed_conventions(p, experiment) + (jumps if responses.entry_overshoots else ())
 
 
 def _printed_conventions(p: Inputs, experiment: Change) -> tuple[str, ...]:

@@ -14,9 +14,9 @@ from repro.config.overrides import describe
 from repro.config.paper import load_paper
 from repro.contract import Change
 from repro.errors import BadInput, solving, unknown_name
-from repro.papers.atkeson.economy import described
 from repro.papers.atkeson.equilibrium import GrowthPath, Responding
 from repro.papers.atkeson.inputs import Inputs
+from repro.papers.atkeson.moments import described
 from repro.papers.atkeson.path import YEARS_SHOWN, Shock
 from repro.papers.atkeson.policies import RESEARCH_LABOR, RULES, policy_change
 from repro.papers.atkeson.transition import linear_path

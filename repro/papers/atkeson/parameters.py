@@ -11,6 +11,7 @@ from repro.errors import NoSolution
 from repro.papers.atkeson.innovation import Innovation, Technology, innovation
 from repro.papers.atkeson.inputs import Inputs
 
+_LEAST_SHARE = 1e-13
 _FIRM_VALUE = ("tobin_q", "interest_rate", "capital_output", "incumbent_intensity")
 
 
@@ -70,8 +71,7 @@ def calibrated(p: Inputs) -> Parameters:
     """Return the parameters at which the model meets its targets exactly."""
     D, tc = 1 / p.periods_per_year, p.tau_corp
     R, delta_k = math.log1p(p.interest_rate), -math.log1p(-p.depreciation_rate)
-    f = _per_period(p.entry_product_share, p.incumbent_new_product_share, D)
-    s = _per_period(p.entry_employment_share, p.incumbent_new_employment_share, D)
+    f, s = _per_period(p, "product"), _per_period(p, "employment")
     b = math.exp(D * (p.g_y - R))
     user_cost = (math.exp(D * R) - math.exp(-D * delta_k)) / D
 
@@ -85,7 +85,9 @@ def calibrated(p: Inputs) -> Parameters:
         - per_rent * (1 - p.production_labor_share)
     ) / (per_profit - per_rent)
     v = per_profit * (profit - spending)
-    _require(p, v > 0, "products would have no positive value", *_FIRM_VALUE)
+    _require(
+        p, v > 0, "products would have no positive value", *_FIRM_VALUE, "production_labor_share"
+    )
     _require(
         p,
         profit + p.production_labor_share < 1,
@@ -95,6 +97,7 @@ def calibrated(p: Inputs) -> Parameters:
     )
     mu = 1 / (1 - profit)
     alpha = 1 - p.production_labor_share * mu
+    _require(p, alpha < 1, "labor would add nothing to output", "production_labor_share")
     capital_cost = (1 - tc) * alpha / (mu * p.capital_output * user_cost)
     policy = Policy(tc, capital_cost, p.tau_rd, p.tau_rd, mu, p.g_l)
 
@@ -120,10 +123,14 @@ def calibrated(p: Inputs) -> Parameters:
     return Parameters(technology, alpha, beta, p.gamma, delta_k, policy, x)
 
 
-def _per_period(entrants: float, new_products: float, D: float) -> _Shares:
-    """Turn two annual shares into three per period, (75) to (80)."""
-    e, c = 1 - (1 - entrants) ** D, (1 - entrants - new_products) ** D
-    return _Shares(e, 1 - e - c, c)
+def _per_period(p: Inputs, kind: str) -> _Shares:
+    """Turn two annual shares of products or of employment into three per period, (75) to (80)."""
+    names, D = (f"entry_{kind}_share", f"incumbent_new_{kind}_share"), 1 / p.periods_per_year
+    entrants, new_products = map(p.value_of, names)
+    e, c = 1 - (1 - entrants) ** D, max(1 - entrants - new_products, 0) ** D
+    shares = _Shares(e, 1 - e - c, c)
+    _require(p, min(shares) > _LEAST_SHARE, "a share is too small to tell from zero", *names)
+    return shares
 
 
 def _technology(

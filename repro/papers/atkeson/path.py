@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from repro.contract import Array
+from repro.errors import BadInput
 from repro.papers.atkeson.equilibrium import GrowthPath, Responding, elasticities
 from repro.papers.atkeson.inputs import Inputs
 
@@ -85,6 +86,18 @@ def approximation_warnings(p: Inputs, cause: str, J: float) -> tuple[str, ...]:
     )
 
 
+def arrival_warnings(change: Shock, path: Path) -> tuple[str, ...]:
+    """Warn if the exact path was cut off before it had reached the new growth path."""
+    if math.isinf(path.horizon):
+        return ()
+    years = path.horizon * change.new.m.technology.D
+    return (
+        f"The exact path has not arrived at the new growth path after {years:,.0f} years, and is "
+        f"taken to be flat from then on. Only its first {YEARS_SHOWN} years are reported, and the "
+        f"years after {years:,.0f} have a weight of {change.old.b**path.horizon:.0e} in welfare.",
+    )
+
+
 def population_path(p: Inputs, dg_l: float) -> Population:
     """Return how the labor force moves to a growth rate that is higher by dg_l."""
     if dg_l == 0:
@@ -94,5 +107,9 @@ def population_path(p: Inputs, dg_l: float) -> Population:
         # together with a jump in the level.
         return Population(shift=p.pop_level_shift)
     persistence = p.pop_persistence ** (1 / p.periods_per_year)
+    if persistence == 1:
+        raise BadInput(
+            "pop_persistence is too near 1: population growth would never reach its new rate."
+        )
     start = dg_l / p.periods_per_year / (1 - persistence)
     return Population(-start, start, persistence)

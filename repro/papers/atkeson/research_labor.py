@@ -16,7 +16,6 @@ from repro.contract import Array, Change, Comparison, Quantities, Solution, Tran
 from repro.errors import BadInput, NoSolution, Undefined
 from repro.numerics.roots import root_near
 from repro.numerics.welfare import discounted_mean
-from repro.papers.atkeson.economy import described
 from repro.papers.atkeson.equilibrium import (
     GrowthPath,
     Responding,
@@ -26,6 +25,7 @@ from repro.papers.atkeson.equilibrium import (
 )
 from repro.papers.atkeson.innovation import Innovation, best_xc, innovation, research_cost_growth
 from repro.papers.atkeson.inputs import Inputs
+from repro.papers.atkeson.moments import described
 from repro.papers.atkeson.parameters import calibrated
 from repro.papers.atkeson.path import HORIZONS, YEARS_SHOWN, approximation_warnings
 from repro.papers.atkeson.policies import RESEARCH_LABOR, research_ratio, responding
@@ -38,8 +38,8 @@ _UNMOVED = (
 )
 _NOTES = (
     "Research labor is taken as given, as in Corollary 1: no policy is named that brings it about.",
-    "Welfare is first order, with the production subsidy (69) on. It leaves out that each further "
-    "researcher costs more output than the last, so it can overstate a gain or hide a small loss.",
+    "Welfare is first order, and assumes that investment in capital is undistorted. It can "
+    "overstate a gain or hide a small loss.",
 )
 
 
@@ -103,7 +103,8 @@ def exact_gaps(s: GrowthPath, d: Array) -> Gaps:
     for period in track(range(len(d) - 1), "Following research labor", len(d) - 1):
         research = d[period] - gaps[period, 2]
         if research <= least:
-            raise NoSolution(f"{_entry_stops(period * t.D, least)} Try a smaller or slower fall.")
+            stops = _entry_stops(period * t.D, least)
+            raise Undefined(f"No transition is given. {stops} Try a smaller or slower fall.")
         x = _spending(s, s.X * math.exp(research), x)
         growth = x.g_z - s.x.g_z, x.g_m - s.x.g_m, research_cost_growth(t, x, s.policy.g_l)
         gaps[period + 1] = gaps[period] + t.D * np.array(growth)
@@ -197,9 +198,9 @@ def _spending(s: GrowthPath, research: float, near: Innovation) -> Innovation:
 
     log_xe = root_near(unspent, math.log(near.xe), step=0.05, reach=40)
     if log_xe is None:
-        raise NoSolution(
-            "So much research would let entrants displace every product within a period. "
-            "Try a smaller or slower rise."
+        raise Undefined(
+            "No transition is given. So much research would let entrants displace every product "
+            "within a period. Try a smaller or slower rise."
         )
     return _given_entry(s, math.exp(log_xe))
 

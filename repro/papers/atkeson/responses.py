@@ -7,8 +7,8 @@ import numpy as np
 
 from repro.contract import Array, Quantities
 from repro.errors import Undefined
-from repro.papers.atkeson.economy import annual_share
 from repro.papers.atkeson.inputs import Inputs
+from repro.papers.atkeson.moments import annual_share
 from repro.papers.atkeson.nonlinear import nonlinear_path
 from repro.papers.atkeson.path import HORIZONS, YEARS_SHOWN, Deviations, Path, Shock
 from repro.papers.atkeson.transition import linear_path
@@ -17,6 +17,7 @@ from repro.papers.atkeson.welfare import welfare
 
 SERIES = ("productivity", "output", "tobin_q", "labor_share", "entry_share", "research_labor")
 YEARS = np.arange(YEARS_SHOWN + 1.0)
+LARGE_JUMP = 1.0  # in the log of entry
 
 
 def solved_path(p: Inputs, change: Shock) -> Path:
@@ -84,6 +85,12 @@ class Responses:
     @property
     def research_labor(self) -> Array:
         return self._yearly.lrp
+
+    @property
+    def entry_overshoots(self) -> bool:
+        """Whether entry starts too far from its new value for the log-linear path to describe."""
+        jump = np.log(self._yearly.se[0] / self.change.new.x.se)
+        return self.p.solver == "linear" and bool(abs(jump) > LARGE_JUMP)
 
     def _in_year(self, name: str, year: int) -> float:
         if name == "entry_share" and self._yearly.se[year] >= 1:
