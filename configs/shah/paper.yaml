@@ -474,6 +474,8 @@ inputs:
     source: Any seed will do
 
 quantities:
+  welfare_transition: Welfare gain, with the transition (% of consumption)
+  welfare_long_run: Welfare gain, long run only (% of consumption)
   wage: Wage
   spillover_stock: Aggregate R&D in the spillover
   rd_stock: R&D stock
@@ -502,6 +504,26 @@ quantities:
   consumption_gain: Gain in consumption (%)
   equal_cost_tau_e: Entry subsidy that costs what the large R&D subsidy does
   extra_outlay: Extra outlay on subsidies
+  extra_outlay_annuity: Extra outlay along the path, as a constant yearly sum
   corporation_tax: Corporation tax that keeps the surplus (%)
   compensating_variation: Compensating variation (%; positive is a loss)
   consumption_equivalent: Consumption equivalent (%; positive is a loss)
+
+paths:
+  year: Years after the change
+  consumption_gap: Consumption (% above its old level)
+  output_gap: Output (% above its old level)
+  labor_gap: Labour (% above its old level)
+  capital_gap: Capital (% above its old level)
+  firm_mass_gap: Mass of firms (% above its old level)
+  rd_stock: R&D stock (efficiency units)
+  consumption: Consumption (goods a year)
+  output: Output (goods a year)
+  labor: Labour (share of time)
+  capital: Capital (goods)
+  firm_mass: Mass of firms
+  wage: Wage (goods per unit of time)
+  spillover_stock: Aggregate R&D in the spillover (efficiency units)
+  rd_spending: R&D spending, before subsidy (goods a year)
+  subsidy_outlay: Outlay on subsidies (goods a year)
+  interest_rate: Interest rate to the next year (%)

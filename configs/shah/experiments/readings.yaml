@@ -1,5 +1,6 @@
 title: The two subsidies under other readings of the paper
 description: One reading changes at a time, before and after.
+transition: false
 variants:
   rd_no_endowment: {label: "R&D, no endowment", hold: {endowment_is_resource: 0}, change: &rd {tau_r: tau_r_experiment}}
   entry_no_endowment: {label: "Entry, no endowment", hold: {endowment_is_resource: 0}, change: &entry {tau_e: tau_e_experiment}}

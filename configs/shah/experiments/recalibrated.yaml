@@ -1,6 +1,7 @@
 title: The two subsidies after recalibration
 description: Six inputs are first refitted, as by the calibrations `model` and `data`.
 method: from_recalibrated
+transition: false
 variants:
   rd_model:
     label: R&D, model moments

@@ -7,19 +7,26 @@ from collections.abc import Callable
 from repro.contract import Quantities, Solution
 from repro.errors import Undefined
 from repro.papers.shah import cross_section, finance
+from repro.papers.shah.arrays import arrays
 from repro.papers.shah.equilibrium import CONDITIONS, TOLERANCE, equilibrium
 from repro.papers.shah.industry import Industry
 from repro.papers.shah.inputs import Inputs
 from repro.papers.shah.quintiles import QUINTILES
 
 Lazy = dict[str, float | Callable[[], float]]
+IDLE_TARGET = "The target_ inputs change nothing while tau_r_extra is 0."
 
 
 @functools.lru_cache(maxsize=10)
 def solve(p: Inputs) -> Solution:
     """Return the stationary equilibrium."""
     industry, residuals = equilibrium(p)
-    return Solution(quantities(industry), residuals, warnings=_warnings(residuals))
+    return Solution(
+        quantities(industry),
+        residuals,
+        warnings=(*_target_warnings(p), *_clearing_warnings(residuals)),
+        arrays=functools.partial(arrays, industry),
+    )
 
 
 def quantities(industry: Industry) -> Quantities:
@@ -101,7 +108,19 @@ def _require_incumbents(industry: Industry) -> None:
         raise Undefined("No firm goes on after its first year.")
 
 
-def _warnings(residuals: dict[str, float]) -> tuple[str, ...]:
+def _target_warnings(p: Inputs) -> tuple[str, ...]:
+    """Say so if a targeted subsidy, or its target, changes nothing."""
+    if p.tau_r_extra and not p.is_targeted(p.eps_r).any():
+        values = ", ".join(f"{each:.4g}" for each in p.eps_r)
+        return (
+            "No firm qualifies for tau_r_extra: none of the research productivities "
+            f"({values}) lies between target_eps_r_min and target_eps_r_max.",
+        )
+    aimed = p.target_eps_r_min or {p.target_eps_r_max, p.target_spending_cap} != {None}
+    return (IDLE_TARGET,) if aimed and not p.tau_r_extra else ()
+
+
+def _clearing_warnings(residuals: dict[str, float]) -> tuple[str, ...]:
     gap = max(abs(residuals[condition]) for condition in CONDITIONS)
     if gap <= 5 * TOLERANCE:
         return ()

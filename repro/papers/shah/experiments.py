@@ -1,7 +1,6 @@
-"""Changing inputs: two stationary equilibria, and what separates them. There is no transition."""
+"""Changing inputs: two stationary equilibria, compared, and the way from one to the other."""
 
 import functools
-import math
 from collections.abc import Mapping
 from dataclasses import replace
 
@@ -9,15 +8,17 @@ import numpy as np
 
 from repro.config.numbers import parse_number
 from repro.contract import Array, Change, Comparison, Quantities, Solution
+from repro.contract.targets import ignored_options
 from repro.errors import BadInput, NoSolution, Undefined, solving
 from repro.papers.shah import cross_section, finance
+from repro.papers.shah.adjustment import adjustment
 from repro.papers.shah.calibration import refitted
 from repro.papers.shah.cohorts import AGES, cohort
-from repro.papers.shah.economy import Lazy, solve
+from repro.papers.shah.economy import IDLE_TARGET, Lazy, solve
 from repro.papers.shah.equilibrium import equilibrium
 from repro.papers.shah.inputs import Inputs
+from repro.papers.shah.welfare import changed_preference, steady_state_welfare
 
-_PREFERENCES = ("beta", "labor_disutility")
 _COST_TOLERANCE = 1e-4
 _MAX_COST_STEPS = 6
 
@@ -30,7 +31,8 @@ def counterfactual(before: Inputs, experiment: Change) -> Comparison:
                 f"{name} is no part of the economy. Move it from `change:` to `inputs:`; the "
                 "subsidies are tau_r and tau_e."
             )
-    return compare(before, before.changed(experiment.change))
+    comparison = compare(before, before.changed(experiment.change))
+    return replace(comparison, warnings=ignored_options(experiment.options))
 
 
 def from_scaled_spillover(p: Inputs, experiment: Change) -> Comparison:
@@ -38,13 +40,13 @@ def from_scaled_spillover(p: Inputs, experiment: Change) -> Comparison:
     if set(experiment.options) != {"scale"}:
         raise BadInput("This method takes one option, `scale`, by which nu3 is multiplied.")
     scale = parse_number("scale", experiment.options["scale"])
-    return counterfactual(replace(p, nu3=scale * p.nu3), experiment)
+    return counterfactual(replace(p, nu3=scale * p.nu3), replace(experiment, options={}))
 
 
 def from_recalibrated(p: Inputs, experiment: Change) -> Comparison:
     """Start from the economy refitted to the six targets that the options give."""
     targets = tuple((name, parse_number(name, raw)) for name, raw in experiment.options.items())
-    return counterfactual(refitted(p, targets), experiment)
+    return counterfactual(refitted(p, targets), replace(experiment, options={}))
 
 
 def entry_at_equal_cost(p: Inputs, experiment: Change) -> Comparison:
@@ -57,7 +59,7 @@ def entry_at_equal_cost(p: Inputs, experiment: Change) -> Comparison:
         comparison = compare(p, replace(p, tau_e=tau_e), {"equal_cost_tau_e": tau_e})
         left = budget - comparison.quantity("after.subsidy_outlay")
         if abs(left) <= _COST_TOLERANCE * bill:
-            return comparison
+            return replace(comparison, warnings=ignored_options(experiment.options))
         bill = p.xi_e * comparison.quantity("after.entrants")
         if left > (1 - tau_e) * bill or not bill:
             raise NoSolution("Even free entry would cost less than the R&D subsidy does.")
@@ -94,10 +96,18 @@ def compare(before: Inputs, after: Inputs, found: Mapping[str, float] | None = N
         **_rd_ratios(before, after),
         **_cohort_effects(before, after),
     }
-    if changed := [name for name in _PREFERENCES if before.value_of(name) != after.value_of(name)]:
-        note = f"Welfare is not compared, since {changed[0]} is part of preferences."
-        return Comparison(old, new, Quantities(effects), notes=(note,))
-    return Comparison(old, new, Quantities(effects | _welfare(before, old, new)))
+    notes: tuple[str, ...] = ()
+    if preference := changed_preference(before, after):
+        notes = (f"Welfare is not compared, since {preference} is part of preferences.",)
+    else:
+        effects |= steady_state_welfare(before, old, new)
+    if before.tau_r_extra or after.tau_r_extra:  # a target that one side uses is not idle
+        old, new = (
+            replace(side, warnings=tuple(x for x in side.warnings if x != IDLE_TARGET))
+            for side in (old, new)
+        )
+    path = functools.partial(adjustment, before, after)
+    return Comparison(old, new, Quantities(effects), notes, solve_transition=path)
 
 
 def _ratio(old: Solution, new: Solution, name: str) -> float:
@@ -121,18 +131,6 @@ def _rd_elasticity(before: Inputs, after: Inputs) -> float:
     if not (fall and solve(before).quantity("rd_spending") > 0):
         raise Undefined("An elasticity needs some R&D spending, and a change in tau_r.")
     return (_ratio(solve(before), solve(after), "rd_spending") - 1) / fall
-
-
-def _welfare(p: Inputs, old: Solution, new: Solution) -> Lazy:
-    """Return the loss of utility as a share of consumption, and as the paper reports it."""
-    U, U_new = (
-        math.log(each.quantity("consumption")) - p.labor_disutility * each.quantity("labor")
-        for each in (old, new)
-    )
-    equivalent = 100 * math.expm1(U - U_new)
-    # Tables 4 and 5 are matched by the loss over the level of utility, which has no unit.
-    printed = 100 * (U - U_new) / abs(U) if p.cv_measure == "utility_ratio" else equivalent
-    return {"compensating_variation": printed, "consumption_equivalent": equivalent}
 
 
 def _budget(p: Inputs, old: Solution, new: Solution) -> Lazy:

@@ -1,4 +1,7 @@
-"""Figures 4 to 9. The paper's images were not at hand, so these follow its captions and prose."""
+"""Figures 4 to 9, and ours of the transition.
+
+The paper's images were not at hand, so these follow its captions and prose.
+"""
 
 import itertools
 from dataclasses import replace
@@ -8,15 +11,19 @@ import numpy as np
 from repro.contract import Array, Chart, Panel, Series
 from repro.errors import NeedsData
 from repro.papers.shah import cross_section, finance, quintiles
+from repro.papers.shah.adjustment import adjustment
 from repro.papers.shah.cohorts import AGES, cohort
+from repro.papers.shah.economy import solve
 from repro.papers.shah.empirics import joint_distribution
 from repro.papers.shah.equilibrium import equilibrium
 from repro.papers.shah.inputs import Inputs
+from repro.papers.shah.welfare import steady_state_welfare
 from repro.run import Run
 
 SMALLER_RD_SUBSIDIES = (0.0, 0.1, 0.2)
 RARE = 0.01
 """Figure 5 ends at the last stock that this % of firms hold."""
+YEARS_SHOWN = 50
 _AGE = "Age (years)"
 _INDEX = "Baseline = 100"
 _COHORT = "One year's entrants, at each economy's own prices. They first produce at age 1."
@@ -136,6 +143,49 @@ def cohort_by_shocks(run: Run) -> Chart:
     return Chart(panels, note=note)
 
 
+def subsidy_transitions(run: Run) -> Chart:
+    """Plot the years after each large subsidy, beside the steady state that it leads to."""
+    p = run.inputs()
+    policies = {
+        f"R&D subsidy of {100 * p.tau_r_experiment:g}%": replace(p, tau_r=p.tau_r_experiment),
+        f"Entry subsidy of {100 * p.tau_e_experiment:g}%": replace(p, tau_e=p.tau_e_experiment),
+    }
+    titles = {
+        "consumption": "Consumption",
+        "output": "Output",
+        "labor": "Labour",
+        "capital": "Capital",
+        "rd_stock": "R&D stock",
+        "firm_mass": "Mass of firms",
+    }
+    series: dict[str, list[Series]] = {name: [] for name in titles}
+    notes = ["Each subsidy starts in year 0, by surprise and for good."]
+    warnings: list[str] = []
+    for colour, (label, after) in enumerate(policies.items()):
+        after.check()
+        old, new, found = solve(p), solve(after), adjustment(p, after)
+        assert found.paths is not None
+        paths = {name: path[: YEARS_SHOWN + 1] for name, path in found.paths().items()}
+        years = paths["year"]
+        for name, lines in series.items():
+            start, end = (np.full(years.size, side.quantity(name)) for side in (old, new))
+            lines += [
+                Series(label, years, _index(start, paths[name]), colour=colour),
+                Series(f"{label}, new steady state", years, _index(start, end), "dashed", colour),
+            ]
+        notes.append(
+            f"{label}: welfare changes by {found.effects['welfare_transition']:+.3f}% of "
+            f"consumption along the path, and by "
+            f"{steady_state_welfare(p, old, new)['welfare_long_run']:+.3f}% in the long run."
+        )
+        warnings += found.warnings
+    panels = [
+        Panel(title, "Years after the change", _INDEX, series[name], reference=100)
+        for name, title in titles.items()
+    ]
+    return Chart(panels, columns=3, note=" ".join(notes), warnings=tuple(warnings))
+
+
 FIGURES = {
     "4": joint,
     "5": rd_distribution,
@@ -143,6 +193,7 @@ FIGURES = {
     "7": cohort_totals,
     "8": cohort_means,
     "9": cohort_by_shocks,
+    "subsidy-transitions": subsidy_transitions,
 }
 
 

@@ -47,6 +47,12 @@ def solve_firm(problem: Problem, firms: Firms, least: Nodes, tolerance: float) -
     return float(change.max())
 
 
+def solve_everywhere(problem: Problem, tolerance: float) -> tuple[Firms, float]:
+    """Return the firms' solution at every state, reached or not, and its residual."""
+    firms = blank_firms(problem)
+    return firms, solve_firm(problem, firms, firms.width.copy(), tolerance)
+
+
 def _settle(problem: Problem, firms: Firms, zone: range, change: Array, tolerance: float) -> None:
     """Sweep the part of a zone in which J still moves, until there is none."""
     size = change.size

@@ -29,11 +29,24 @@ class Grids(NamedTuple):
 
 
 def build_grids(tech: Technology) -> Grids:
-    p = tech.p
-    n = _net_worth(tech)
+    return _grids(tech.p, _net_worth(tech), rd_nodes(tech))
+
+
+def covering(grids: Grids, other: Grids, p: Inputs) -> Grids:
+    """Return the grids of inputs p, with nodes added on top until they reach as far as another."""
+    n, R = grids.n, grids.R
+
+    def beyond(nodes: Array, top: float) -> int:
+        return max(0, math.ceil(math.log(top / nodes[-1]) / math.log(nodes[-1] / nodes[-2])))
+
+    added = n[-1] * (n[-1] / n[-2]) ** np.arange(1, 1 + beyond(n, other.n[-1]))
+    return _grids(p, np.append(n, added), R.size + beyond(R, other.R[-1]))
+
+
+def _grids(p: Inputs, n: Array, n_R: int) -> Grids:
     # The R&D nodes are geometric, so that an idle stock decays from node to node.
     per_year = _rd_nodes_a_year(p)
-    steps = np.arange(-per_year, rd_nodes(tech) - 1)
+    steps = np.arange(-per_year, n_R - 1)
     ladder = p.rd_zero_cutoff * (1 - p.delta_r) ** (-steps / per_year)
     R, R0 = np.append(0, ladder[per_year:]), np.append(0, ladder[:-per_year])
     # Equation (6) leaves xi out of the firm's budget; the prose pays it from cash.

@@ -97,9 +97,3 @@ def least_width(tech: Technology, problem: Problem) -> Nodes:
     stock = np.full(problem.grids.n.size, tech.entrant_rd_cap)
     stock[-1] = problem.grids.R[-1]
     return width_for(problem, stock)
-
-
-def solve_everywhere(problem: Problem, tolerance: float) -> tuple[Firms, float]:
-    """Return the firms' solution at every state, reached or not, and its residual."""
-    firms = first_guess(problem, None)
-    return firms, solve_firm(problem, firms, firms.width.copy(), tolerance)

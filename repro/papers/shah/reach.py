@@ -10,7 +10,7 @@ import numpy as np
 from repro.contract import Array
 from repro.papers.shah.grids import Nodes, position
 from repro.papers.shah.problem import Problem
-from repro.papers.shah.values import Targets
+from repro.papers.shah.values import Choices, Firms, Targets
 
 ROUNDING = 0.01
 """A stock this near to a node, as a share of the step, counts as past it."""
@@ -35,6 +35,33 @@ def needed_width(problem: Problem, targets: Targets, least: Nodes, spare: int = 
 def width_for(problem: Problem, stock: Array | float) -> Nodes:
     """Return how many nodes of R it takes to hold a stock."""
     return (position(problem.grids.R, np.asarray(stock)) + ROUNDING).astype(np.uint32) + 2
+
+
+def occupied_width(cash: Array) -> Nodes:
+    """Return how many nodes of R hold firms, at each node of money."""
+    in_use = cash.any(axis=(1, 3))
+    width: Nodes = (in_use * np.arange(1, 1 + in_use.shape[1])).max(axis=1).astype(np.uint32)
+    return width
+
+
+class ChoiceStore:
+    """Many years' choices, at the states within a width alone, which halves their memory."""
+
+    def __init__(self, firms: Firms, years: int) -> None:
+        _, n_o, n_R, n_r = firms.choices.survival.shape
+        within = np.arange(n_R) < firms.width[:, None, None].repeat(n_o, axis=1)
+        self._rows, self._room = np.flatnonzero(within), firms.choices
+        self._years = np.empty((years, len(Choices._fields), self._rows.size), f"V{8 * n_r}")
+
+    def save(self, year: int, choices: Choices) -> None:
+        for kept, choice in zip(self._years[year], choices, strict=True):
+            choice.view(kept.dtype).take(self._rows, out=kept, mode="clip")
+
+    def load(self, year: int) -> Choices:
+        """Return a year's choices, in arrays that the next call overwrites."""
+        for kept, choice in zip(self._years[year], self._room, strict=True):
+            choice.view(kept.dtype).put(self._rows, kept)
+        return self._room
 
 
 def _poorest_outcome(problem: Problem) -> Nodes:

@@ -48,6 +48,10 @@ class Technology:
         return cls(p, discretise(p), w, Rbar, p.beta, p.beta, Rbar)
 
     @property
+    def prices(self) -> tuple[float, ...]:
+        return self.w, self.Rbar, self.q, self.q_next, self.Rbar_now
+
+    @property
     def a(self) -> float:
         """The exponent on capital in profit, once labour is chosen."""
         return self.p.alpha / (1 - self.p.gamma)
