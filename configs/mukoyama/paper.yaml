@@ -410,7 +410,7 @@ inputs:
 quantities:
   welfare_transition: Welfare gain, with the transition (% of consumption)
   welfare_long_run: Welfare gain, long run only (% of consumption)
-  welfare: Welfare gain, long run, on the steady states' grid (%)
+  welfare: Long-run gain on the steady states' grid (% of consumption)
   growth: Growth rate of output (%)
   variety_growth: Growth rate of the number of varieties
   x_incumbent: Innovation probability, incumbents (mean)
@@ -448,7 +448,7 @@ paths:
   consumption_gap: Consumption (% above its old path)
   output_gap: Output (% above its old path)
   employment: Employment
-  growth: Growth of output from better quality (% a year)
+  growth: Growth from better quality (% a year)
   mu: Creative-destruction rate (%)
   x_by_quality: Innovation probability, incumbents (weighted by quality)
   wage: Normalised wage

@@ -99,6 +99,8 @@ class Comparison:
 
     It raises `Undefined`, with the reason, where the two steady states stand without a path.
     """
+    effect_notes: Mapping[str, str] = field(default_factory=dict)
+    """By effect, a sentence that belongs wherever that effect is shown, and nowhere else."""
 
     @cached_property
     def transition(self) -> Transition:

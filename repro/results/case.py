@@ -95,7 +95,8 @@ def _case(
         strict=True,
     )
     answers = (comparison, transition, old, new)
-    notes = itertools.chain(*(answer.notes for answer in answers), *left_out)
+    on_effects = [note for name, note in comparison.effect_notes.items() if name in effects]
+    notes = itertools.chain(*(answer.notes for answer in answers), on_effects, *left_out)
     warnings = [warning for answer in answers for warning in answer.warnings]
     if before == after and not (recipe.shipped or any(effects.values())):
         warnings.append("The change moves none of the equilibrium's quantities.")

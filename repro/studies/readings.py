@@ -8,7 +8,7 @@ from repro.config.paper import Paper
 from repro.errors import BadInput, NeedsData, NoSolution, Undefined, unknown_name
 from repro.render.sheet import Heading, Label
 from repro.run import Run
-from repro.tables.build import answers_of, cell_value
+from repro.tables.build import answers_of, cell_value, effect_notes
 from repro.tables.layout import Source, load_layout
 
 SIDES = ("before", "after", "change", "index")
@@ -46,7 +46,8 @@ def read(run: Run, sources: Sequence[Source], changes: Overrides) -> Reading:
         else:
             values[place] = None if isinstance(value, str) else float(value)
     solved = [source for source, value in zip(sources, values, strict=True) if value is not None]
-    warnings = (warning for answer in answers_of(run, solved) for warning in answer.warnings)
+    warnings = [warning for answer in answers_of(run, solved) for warning in answer.warnings]
+    warnings += effect_notes(run, solved)
     return Reading(values, errors, blanks, tuple(dict.fromkeys(warnings)))
 
 

@@ -59,6 +59,7 @@ def filled(run: Run, source: Source) -> Filled:
         cell = fill(run, source)
     answers = list(answers_of(run, [source])) if cell.value is not None else []
     notes = [note for answer in answers for note in answer.notes]
+    notes += effect_notes(run, [source]) if answers else []
     estimates: Mapping[str, Value] = {}
     if answers and isinstance(solution := answers[0], Solution):
         estimates = solution.estimates
@@ -115,6 +116,14 @@ def answers_of(run: Run, sources: Iterable[Source]) -> Iterator[Answer | Transit
                 if answer.needs_transition(source.quantity):
                     yield answer.transition
                 yield from (answer.before, answer.after)
+
+
+def effect_notes(run: Run, sources: Iterable[Source]) -> Iterator[str]:
+    """Yield the sentences that an experiment ties to the effects which these cells show."""
+    for source in sources:
+        if source.kind == "experiment" and isinstance(answer := _answer(run, source), Comparison):
+            if note := answer.effect_notes.get(source.quantity):
+                yield note
 
 
 def _requoted(run: Run, layout: Layout) -> Layout:

@@ -19,6 +19,22 @@ from repro.papers.mukoyama.path import Path
 from repro.papers.mukoyama.transition import transition
 from repro.papers.mukoyama.welfare import changed_preference, long_run_welfare, transition_welfare
 
+TWO_GRIDS = (
+    "The transition and welfare in the long run are computed on an exact grid. The two steady "
+    "states, and the effects read off them, are on the paper's grid."
+)
+WHY_THEY_DIFFER = (
+    "The paper's grid loses quality among the largest firms and has few nodes of employment. That "
+    "error, and not the transition, is why its long-run gain differs from that on an exact grid."
+)
+ONE_GRID = "Welfare is on the paper's grid here, and carries its error."
+
+_ON_THE_EXACT_GRID = (
+    "welfare_transition",
+    "welfare_long_run",
+    "transition_loss_level",
+    "transition_loss_growth",
+)
 _ARRIVED = 2e-3
 _ENDS = {
     "mu": "the creative-destruction rate (%)",
@@ -60,18 +76,13 @@ def long_run_gain(before: Inputs, after: Inputs) -> float:
         raise Undefined(str(error)) from error
 
 
-def grid_notes(before: Inputs, after: Inputs) -> tuple[str, ...]:
-    """Say why two long-run figures differ, or that the one carries the grid's error."""
+def grid_notes(before: Inputs, after: Inputs) -> dict[str, str]:
+    """Say, by effect, which grid it is on, and why two long-run figures differ."""
     if before.expanding_varieties or before.grid == after.grid == "exact":
-        return ()
+        return {}
     if _has_nodes_of_quality(before, after):
-        return ("Welfare is on the paper's grid here, and carries its error.",)
-    return (
-        "welfare_transition, welfare_long_run and the path use the exact grid. The two steady "
-        "states and the other effects use the paper's, which loses the quality of the largest "
-        "firms and has few nodes of employment. That is why welfare differs from welfare_long_run; "
-        "with --config converged they agree.",
-    )
+        return dict.fromkeys(("welfare_long_run", "welfare"), ONE_GRID)
+    return {**dict.fromkeys(_ON_THE_EXACT_GRID, TWO_GRIDS), "welfare": WHY_THEY_DIFFER}
 
 
 def _has_nodes_of_quality(before: Inputs, after: Inputs) -> bool:

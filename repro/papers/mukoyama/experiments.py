@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from repro.contract import Array, Change, Comparison, Quantities, Solution, Transition
+from repro.contract import Array, Change, Comparison, Quantities, Solution
 from repro.contract.targets import ignored_options
 from repro.errors import BadInput, Undefined, solving
 from repro.numerics.newton import quasi_newton
@@ -80,16 +80,9 @@ def compare(before: Inputs, after: Inputs) -> Comparison:
         new,
         Quantities(effects),
         notes=notes,
-        solve_transition=functools.partial(_with_notes, before, after),
+        solve_transition=functools.partial(adjustment, before, after),
+        effect_notes=grid_notes(before, after),
     )
-
-
-def _with_notes(before: Inputs, after: Inputs) -> Transition:
-    try:
-        found = adjustment(before, after)
-    except Undefined as error:
-        found = Transition({}, notes=(str(error),))
-    return replace(found, notes=(*found.notes, *grid_notes(before, after)))
 
 
 def _with_the_employment_of_linear_disutility(p: Inputs) -> Inputs:
