@@ -189,6 +189,9 @@ class Run:
         with solving():
             return self.paper.module(module).FIGURES[name](self)
 
+    def constants(self, name: str) -> Mapping[str, Mapping[str, str]]:
+        return self.paper.constants(name)
+
     def prepare(self, setting: Setting, economy: str | None = None) -> tuple[str, Any]:
         """Return the economy in which an experiment or a calibration runs, and its inputs."""
         economy = self.paper.economy(economy or setting.economy)

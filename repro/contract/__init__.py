@@ -12,6 +12,7 @@ from repro.contract.answers import (
 )
 from repro.contract.charts import Chart, Heatmap, Panel, Series
 from repro.contract.requests import BaseInputs, Change, Context, FitProblem, Free, Value
+from repro.contract.solvers import Solvers
 
 __all__ = [
     "Array",
@@ -28,6 +29,7 @@ __all__ = [
     "Quantities",
     "Series",
     "Solution",
+    "Solvers",
     "Target",
     "Transition",
     "Value",

@@ -2,14 +2,15 @@
 
 from functools import partial
 
-from repro.contract import Chart, Panel, Series
+from repro.contract import Chart, Panel, Series, Solvers
 from repro.errors import BadInput
-from repro.run import Run
 
 YEARS_SHOWN = 50
 
 
-def transition(run: Run, experiment: str = "transition", economy: str = "cobb_douglas") -> Chart:
+def transition(
+    run: Solvers, experiment: str = "transition", economy: str = "cobb_douglas"
+) -> Chart:
     """Plot the first decades after the fall in overhead costs."""
     comparison, p = run.experiment(experiment), run.inputs(economy)
     solved = comparison.transition

@@ -2,9 +2,8 @@
 
 from collections.abc import Callable, Mapping
 
-from repro.contract import Array, Chart, Panel, Series
+from repro.contract import Array, Chart, Panel, Series, Solvers
 from repro.errors import BadInput
-from repro.run import Run
 
 YEARS_SHOWN = slice(1, 101)
 
@@ -28,11 +27,11 @@ _NOTE = (
 )
 
 
-def transition(experiment: str, *, without: str = "") -> Callable[[Run], Chart]:
+def transition(experiment: str, *, without: str = "") -> Callable[[Solvers], Chart]:
     """Return the figure of one experiment: a column per technology, and a row per series."""
     technologies = {key: label for key, label in _TECHNOLOGIES.items() if key != without}
 
-    def figure(run: Run) -> Chart:
+    def figure(run: Solvers) -> Chart:
         paths = {
             (row, technology): _paths(run, experiment, f"{row}_{technology}")
             for row in _ROWS
@@ -53,7 +52,7 @@ def transition(experiment: str, *, without: str = "") -> Callable[[Run], Chart]:
     return figure
 
 
-def linear_and_exact(run: Run) -> Chart:
+def linear_and_exact(run: Solvers) -> Chart:
     """Plot productivity after the tax cut by both solvers, and the error of the linear one."""
     levels, errors = [], []
     for technology, title in _TECHNOLOGIES.items():
@@ -86,7 +85,7 @@ FIGURES = {
 }
 
 
-def _paths(run: Run, experiment: str, economy: str) -> Mapping[str, Array]:
+def _paths(run: Solvers, experiment: str, economy: str) -> Mapping[str, Array]:
     paths = run.experiment(experiment, economy).transition.paths
     if paths is None:
         raise BadInput(f"The experiment {experiment} has no transition.")

@@ -5,18 +5,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from repro.contract import Array, Chart, Heatmap, Panel, Series
+from repro.contract import Array, Chart, Heatmap, Panel, Series, Solvers
 from repro.errors import BadInput
 from repro.papers.cavenaile.equilibrium import Equilibrium, equilibrium
 from repro.papers.cavenaile.experiments import initial_trade_cost
 from repro.papers.cavenaile.moments import relative_tfp
-from repro.run import Run
 
 _GAP = "Lead of the Home over the Foreign leader, $n$"
 _YEARS_SHOWN = 200
 
 
-def misallocation(run: Run) -> Chart:
+def misallocation(run: Solvers) -> Chart:
     """Return Figure D.1, whose two surfaces in each panel are drawn here as two rows."""
     panels = [
         _surface(e, f"{title}, {label}", values, unit)
@@ -29,7 +28,7 @@ def misallocation(run: Run) -> Chart:
     return Chart(panels, warnings=_warnings(run))
 
 
-def gaps(run: Run) -> Chart:
+def gaps(run: Solvers) -> Chart:
     """Return markups, R&D and the distribution against the gap between the leaders."""
     sides = _trade_costs(run)
 
@@ -58,7 +57,7 @@ def gaps(run: Run) -> Chart:
     return Chart(panels, note=note, warnings=_warnings(run))
 
 
-def liberalization(run: Run) -> Chart:
+def liberalization(run: Solvers) -> Chart:
     """Return the paths after the fall in trade costs, between the two balanced growth paths."""
     comparison = run.experiment("trade_liberalization")
     old, new = _trade_costs(run).values()
@@ -92,7 +91,7 @@ def liberalization(run: Run) -> Chart:
     return Chart(panels, columns=3, note=note, warnings=(*_warnings(run), *solved.warnings))
 
 
-def _trade_costs(run: Run) -> dict[str, Equilibrium]:
+def _trade_costs(run: Solvers) -> dict[str, Equilibrium]:
     p = run.inputs()
     tau_initial = initial_trade_cost(p)
     return {
@@ -101,7 +100,7 @@ def _trade_costs(run: Run) -> dict[str, Equilibrium]:
     }
 
 
-def _warnings(run: Run) -> tuple[str, ...]:
+def _warnings(run: Solvers) -> tuple[str, ...]:
     comparison = run.experiment("trade_liberalization")
     return (*comparison.before.warnings, *comparison.after.warnings, *comparison.warnings)
 

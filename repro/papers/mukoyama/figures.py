@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 
 import numpy as np
 
-from repro.contract import Array, Chart, Panel, Series, Solution
+from repro.contract import Array, Chart, Panel, Series, Solution, Solvers
 from repro.errors import BadInput, Undefined
 from repro.papers.mukoyama import demography, variety
 from repro.papers.mukoyama.adjustment import adjustment, long_run_gain
@@ -12,7 +12,6 @@ from repro.papers.mukoyama.economy import solve
 from repro.papers.mukoyama.equilibrium import equilibrium
 from repro.papers.mukoyama.inputs import Inputs
 from repro.progress import track
-from repro.run import Run
 
 _GRIDS = {"paper": "Paper's grid", "exact": "Exact grid"}
 _SHOCKS = (r"$\alpha = 1 - \varepsilon$", r"$\alpha = 1$", r"$\alpha = 1 + \varepsilon$")
@@ -22,7 +21,7 @@ _WORKERS = np.geomspace(1, 1e6, 61)
 _TAIL_STARTS = 1e3
 
 
-def firing_band(run: Run) -> Chart:
+def firing_band(run: Solvers) -> Chart:
     """Plot a firm's two choices against the workers that it inherits."""
     p = run.inputs("baseline")
     if p.tau_experiment == 0:
@@ -53,7 +52,7 @@ def firing_band(run: Run) -> Chart:
     )
 
 
-def firing_tax(run: Run) -> Chart:
+def firing_tax(run: Solvers) -> Chart:
     """Plot growth and its two sources against the tax, on both grids."""
     p = run.inputs("baseline")
     taxes = np.linspace(0, p.tau_high, _TAXES_SHOWN)
@@ -87,7 +86,7 @@ def firing_tax(run: Run) -> Chart:
     )
 
 
-def firing_transition(run: Run) -> Chart:
+def firing_transition(run: Solvers) -> Chart:
     """Plot the path after a surprise firing tax, beside a jump to the new steady state."""
     before = run.inputs("baseline").changed({"grid": "exact"})
     after = before.changed({"tau": before.tau_experiment})
@@ -132,7 +131,7 @@ def firing_transition(run: Run) -> Chart:
     )
 
 
-def size_tail(run: Run) -> Chart:
+def size_tail(run: Solvers) -> Chart:
     """Plot the share of establishments above each size, beside the slope that B.2 predicts."""
     p = run.inputs("baseline").changed({"tau": 0.0})
     economies = {label: p.changed({"grid": grid}) for grid, label in _GRIDS.items()}
@@ -154,12 +153,12 @@ def _tail_panel(p: Inputs, title: str) -> Panel:
     return Panel(title, "Employees", "Share at least this large", series, log_x=True, log_y=True)
 
 
-def size_and_age(run: Run) -> Chart:
+def size_and_age(run: Solvers) -> Chart:
     """Plot Tables 3 to 6 as bars."""
     models = {"Baseline": run.solve("baseline"), "Extension 2": run.solve("ext2")}
 
     def panel(title: str, x_label: str, y_label: str, data: str, prefix: str = "") -> Panel:
-        rows = run.paper.constants(data)
+        rows = run.constants(data)
         classes = [_class_label(row) for row in rows]
         heights: Mapping[str, list[float]] = {
             "US data": [float(line["data"]) for line in rows.values()],
@@ -196,7 +195,7 @@ def _values(result: Solution, prefix: str, rows: Iterable[str]) -> list[float]:
     return values
 
 
-def variety_life(run: Run) -> Chart:
+def variety_life(run: Solvers) -> Chart:
     """Plot employment by age in the three economies of Table 14."""
     p = run.inputs("variety").changed({"tau": 0.0})
     p = variety.calibrated(p, p.target_growth, p.target_employment)

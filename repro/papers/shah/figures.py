@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from repro.contract import Array, Chart, Panel, Series
+from repro.contract import Array, Chart, Panel, Series, Solvers
 from repro.errors import NeedsData
 from repro.papers.shah import cross_section, finance, quintiles
 from repro.papers.shah.adjustment import adjustment
@@ -18,7 +18,6 @@ from repro.papers.shah.empirics import joint_distribution
 from repro.papers.shah.equilibrium import equilibrium
 from repro.papers.shah.inputs import Inputs
 from repro.papers.shah.welfare import steady_state_welfare
-from repro.run import Run
 
 SMALLER_RD_SUBSIDIES = (0.0, 0.1, 0.2)
 RARE = 0.01
@@ -29,7 +28,7 @@ _INDEX = "Baseline = 100"
 _COHORT = "One year's entrants, at each economy's own prices. They first produce at age 1."
 
 
-def joint(run: Run) -> Chart:
+def joint(run: Solvers) -> Chart:
     """Figure 4. The data's panel needs a firm panel."""
     p = run.inputs()
     note = "Row 0 holds the firms with no R&D stock, and rows 1 to 5 the quintiles of the rest."
@@ -44,7 +43,7 @@ def joint(run: Run) -> Chart:
     return Chart([*panels, quintiles.heatmap("Model", shares)], note=note)
 
 
-def rd_distribution(run: Run) -> Chart:
+def rd_distribution(run: Solvers) -> Chart:
     """Figure 5, on bins that both panels share."""
     economies = _without_and_with_rd_subsidy(run)
     industries = [equilibrium(p).industry for p in economies]
@@ -73,7 +72,7 @@ def rd_distribution(run: Run) -> Chart:
     )
 
 
-def rd_investment(run: Run) -> Chart:
+def rd_investment(run: Solvers) -> Chart:
     """Figure 6."""
     means = {}
     for p in _without_and_with_rd_subsidy(run):
@@ -96,7 +95,7 @@ def rd_investment(run: Run) -> Chart:
     return Chart(panels, columns=3, note=note)
 
 
-def cohort_totals(run: Run) -> Chart:
+def cohort_totals(run: Solvers) -> Chart:
     """Figure 7."""
     panels = [
         _under_rd_subsidies(run, "Firms", "firms"),
@@ -109,7 +108,7 @@ def cohort_totals(run: Run) -> Chart:
     return Chart(panels, columns=3, note=f"{_COHORT} Debt counts borrowers only.")
 
 
-def cohort_means(run: Run) -> Chart:
+def cohort_means(run: Solvers) -> Chart:
     """Figure 8."""
     titles = {"rd_stock": "R&D stock", "output": "output", "capital": "capital", "debt": "debt"}
     panels = [
@@ -119,7 +118,7 @@ def cohort_means(run: Run) -> Chart:
     return Chart(panels, note=f"{_COHORT} Debt counts borrowers only.")
 
 
-def cohort_by_shocks(run: Run) -> Chart:
+def cohort_by_shocks(run: Solvers) -> Chart:
     """Figure 9: the four corners of the shocks."""
     p = run.inputs()
     old, new = cohort(p), cohort(replace(p, tau_e=p.tau_e_experiment))
@@ -143,7 +142,7 @@ def cohort_by_shocks(run: Run) -> Chart:
     return Chart(panels, note=note)
 
 
-def subsidy_transitions(run: Run) -> Chart:
+def subsidy_transitions(run: Solvers) -> Chart:
     """Plot the years after each large subsidy, beside the steady state that it leads to."""
     p = run.inputs()
     policies = {
@@ -197,12 +196,12 @@ FIGURES = {
 }
 
 
-def _without_and_with_rd_subsidy(run: Run) -> tuple[Inputs, Inputs]:
+def _without_and_with_rd_subsidy(run: Solvers) -> tuple[Inputs, Inputs]:
     p = run.inputs()
     return p, replace(p, tau_r=p.tau_r_experiment)
 
 
-def _under_rd_subsidies(run: Run, title: str, name: str, per_firm: bool = False) -> Panel:
+def _under_rd_subsidies(run: Solvers, title: str, name: str, per_firm: bool = False) -> Panel:
     def path(p: Inputs) -> Array:
         total, firms = (cohort(p)[each].sum(axis=(1, 2)) for each in (name, "firms"))
         return _index(firms, total) / 100 if per_firm else total

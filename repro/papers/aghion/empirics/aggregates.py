@@ -3,11 +3,10 @@
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from repro.contract import Chart, Panel, Series
+from repro.contract import Chart, Panel, Series, Solvers
 from repro.data import Column, Dataset, Layout, bds, read
 from repro.errors import BadInput
 from repro.progress import log
-from repro.run import Run
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -54,7 +53,7 @@ LABOR_SHARE_LEVEL = replace(
 )
 
 
-def labor_share(run: Run) -> Chart:
+def labor_share(run: Solvers) -> Chart:
     """Plot Figure OA-1, as yearly means."""
     layouts = (LABOR_SHARE_INDEX, FRED_LONG, FRED_TITLED, LABOR_SHARE_LEVEL, FRED_UNNAMED)
     data = read(run.context.data, *layouts)
@@ -70,7 +69,7 @@ def labor_share(run: Run) -> Chart:
     return _figure(yearly, unit, [_line("Labor share", yearly.frame[name])], remark)
 
 
-def job_reallocation(run: Run) -> Chart:
+def job_reallocation(run: Solvers) -> Chart:
     """Plot Figure OA-2. The paper does not say which of the two rates it shows."""
     data = _business_dynamics(run, "job_creation_rate", "job_destruction_rate", "reallocation_rate")
     rates = data.frame
@@ -83,7 +82,7 @@ def job_reallocation(run: Run) -> Chart:
     return _figure(data, "% of employment", lines, remark)
 
 
-def entry_and_exit(run: Run) -> Chart:
+def entry_and_exit(run: Solvers) -> Chart:
     """Plot Figure OA-3."""
     data = _business_dynamics(run, "estabs_entry_rate", "estabs_exit_rate")
     rates = data.frame
@@ -91,7 +90,7 @@ def entry_and_exit(run: Run) -> Chart:
     return _figure(data, "% of establishments", lines)
 
 
-def _business_dynamics(run: Run, *rates: str) -> Dataset:
+def _business_dynamics(run: Solvers, *rates: str) -> Dataset:
     first, last = BDS_YEARS
     return bds.national(run.context.data, first, run.inputs().last_year or last, rates)
 

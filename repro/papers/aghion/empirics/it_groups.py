@@ -4,10 +4,9 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from repro.contract import Chart, Panel, Series
+from repro.contract import Chart, Panel, Series, Solvers
 from repro.papers.aghion.empirics import industries as table
 from repro.papers.aghion.empirics.klems import Accounts, read_accounts
-from repro.run import Run
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -22,7 +21,7 @@ CLASSES = {
 }
 
 
-def figure(column: str, run: Run) -> Chart:
+def figure(column: str, run: Solvers) -> Chart:
     """Plot the two panels for one column of Table OA-1."""
     listed = table.industries(run.context)
     last_year = run.inputs().last_year or LAST_YEAR

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from repro.contract import Array, Chart, Context, Heatmap, Panel, Series
+from repro.contract import Array, Chart, Context, Heatmap, Panel, Series, Solvers
 from repro.data import Dataset
 from repro.errors import BadInput
 from repro.papers.shah import quintiles
@@ -17,14 +17,12 @@ from repro.papers.shah.inputs import Inputs
 if TYPE_CHECKING:
     import pandas as pd
 
-    from repro.run import Run
-
 JOINT_YEAR = 2007
 MOST_POINTS = 5000
 DENSITY_POINTS = 512
 
 
-def stock_paths(run: "Run") -> Chart:
+def stock_paths(run: Solvers) -> Chart:
     """Figure 1: every firm-year, and the paths of six firms that grew in different ways."""
     data = _stocks(run.inputs(), run.context)
     rows = data.frame.sort_values(["year", "capital", "stock"])
@@ -46,7 +44,7 @@ def stock_paths(run: "Run") -> Chart:
     )
 
 
-def joint_figure(run: "Run") -> Chart:
+def joint_figure(run: Solvers) -> Chart:
     """Figure 2."""
     data = _stocks(run.inputs(), run.context)
     return Chart(
@@ -59,7 +57,7 @@ def joint_figure(run: "Run") -> Chart:
     )
 
 
-def productivity_densities(run: "Run") -> Chart:
+def productivity_densities(run: Solvers) -> Chart:
     """Figure 3: productivity estimated as if R&D did not move it, by whether a firm has any."""
     p = run.inputs()
     data = productivity.estimation_sample(p, run.context)
