@@ -10,7 +10,7 @@ from repro.studies.reconcile.linear import Linear, large_set, largest_set
 from repro.studies.reconcile.problem import INSIDE, Mask, Problem, Tangent
 from repro.studies.reconcile.steps import starts
 
-TANGENTS = 4
+TANGENTS = 8
 HALVINGS = 4
 CORRECTIONS = 4
 PREDICTED, WITHIN = 0.98, 0.1
