@@ -61,13 +61,19 @@ def _prediction(study: Study) -> str:
 
 
 def _too_few(study: Study) -> Iterator[str]:
-    if too_few_cells(study):
-        inputs = sum(not each.idle for each in study.evidence.estimates)
-        distinct = study.evidence.distinct.cells
+    if not too_few_cells(study):
+        return
+    inputs = sum(not each.idle for each in study.evidence.estimates)
+    if distinct := study.evidence.distinct.cells:
         yield (
             "There are too few cells for the inputs, so none of these counts shows much: "
             f"rounding can change {counted(distinct, 'distinct cell')}, and the fit has "
             f"{counted(inputs, 'input')} to move."
+        )
+    else:
+        yield (
+            "There are too few cells to learn the inputs from: their rounding cannot change the "
+            "digits of any cell, so it explains no miss either."
         )
 
 

@@ -105,7 +105,7 @@ def _inputs(study: Study) -> Sheet:
     estimates = study.evidence.estimates
     notes = [
         "The first range holds the values at which all the kept cells can match. It depends on "
-        "which cells were given up, and is far too narrow; the second lets each miss by "
+        "which cells were given up, and may be far too narrow; the second lets each miss by "
         f"{LOOSE:g} half digits. Neither is a confidence interval, and the vector need not be the "
         "authors'."
     ]
