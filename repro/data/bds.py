@@ -38,22 +38,22 @@ _FLAGS = ("D", "N", "S", "X")
 
 _TOTAL = ("Total", "All", "All firms", "All establishments", "All ages", "All sizes")
 _NATION = ("United States", "US", "USA", "00", "0", "0100000US", "010XX00US", *_TOTAL)
-_STATE = ("st", "state", "geo_id")
+_ALL_PLACES = ("001", *_NATION)
+_ALL_SECTORS = ("00", "0", "Total for all sectors", "All sectors", "All industries", *_TOTAL)
+_STATE = ("st", "state", "geo_id", "name", "state name", "geographic area name")
 _FIRM_AGE = ("fage", "fage4", "fagecoarse", "fage_label")
 _FIRM_SIZE = ("fsize", "ifsize", "fsizecoarse", "ifsizecoarse")
 # The columns of each kind of class, and what marks a total in them. The age 1 is not the API's 001.
 _CLASSES = (
     (_STATE, _NATION),
-    (("metro", "msa", "cty", "county", "cbsa", "geocomp", "region"), ("001", *_NATION)),
+    (("metro", "metro_label", "msa", "cty", "county", "cbsa", "geocomp", "region"), _ALL_PLACES),
     (("metropolitan statistical area/micropolitan statistical area",), _TOTAL),
     ((*_FIRM_AGE, "age4", "eage", "eagecoarse", "eage_label"), ("001", *_TOTAL)),
     ((*_FIRM_SIZE, "size", "isize", "esize", "iesize", "esizecoarse", "iesizecoarse"), _TOTAL),
     (("empszfi", "empszfii", "empszes", "empszesi"), ("001", "1", *_TOTAL)),
     (("empszfi_label", "empszfii_label", "empszes_label", "empszesi_label"), _TOTAL),
-    (
-        ("naics", "naics_label", "sic1", "sector", "vcnaics3", "vcnaics4", "industry"),
-        ("00", "0", "Total for all sectors", "All sectors", "All industries", *_TOTAL),
-    ),
+    (("naics", "naics_label", "naics2012", "naics2017", "naics2022", "sic1"), _ALL_SECTORS),
+    (("sector", "subsector", "indgroup", "vcnaics3", "vcnaics4", "industry"), _ALL_SECTORS),
 )
 
 

@@ -15,7 +15,7 @@ from repro.errors import BadInput
 MAX_MEMBERS = 200
 
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
-_JSON = re.compile(r'\s*(\[\s*[\[{]|\{\s*")')
+_JSON = re.compile(r'(?:```\w*|//.*\n)?\s*(\[\s*[\[{]|\{\s*")')
 _MARKUP = re.compile(r"\s*<(!doctype|\?xml|html|table|head|meta)", re.IGNORECASE)
 _UNREAD = {
     rb"%PDF": "a PDF document. Download the table as CSV",

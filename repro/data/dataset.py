@@ -80,7 +80,8 @@ class Dataset:
             return
         values = repeats.iloc[0]
         earlier = keys.index[(keys == values).all(axis=1)][0]
-        shared = ", ".join(f"{self.headings[name]} {value}" for name, value in values.items())
+        named = {self.headings[name]: value for name, value in values[::-1].items()}
+        shared = ", ".join(f"{heading} {value}" for heading, value in reversed(named.items()))
         others = f" In all, {len(repeats):,} rows are repeats." if len(repeats) > 1 else ""
         raise BadInput(
             f"{self.name}, {self.unit} {repeats.index[0]}: {shared} repeats {self.unit} {earlier}. "

@@ -36,6 +36,7 @@ def years_of(texts: Sequence[str]) -> list[float]:
 def whole_years(texts: Sequence[str]) -> list[float]:
     """Return the years of a column that has years or dates. A span of years is neither."""
     years = []
+    texts = _from_excel(texts) or texts
     for text, of_date in zip(texts, years_of(texts), strict=True):
         if plain := _WHOLE_YEAR.fullmatch(text):
             years.append(float(plain[1]))
@@ -70,10 +71,10 @@ def from_stata(counts: "pd.Series", display: str | None) -> "pd.Series":
 
 
 def _from_excel(texts: Sequence[str]) -> list[str] | None:
-    """Return dates for Excel's counts of days, known by each falling on the first of a month."""
+    """Return dates for Excel's counts of days, known by each starting or ending a month."""
     counts = [text for text in texts if re.fullmatch(r"\d{5}", text)]
     days = {text: _EXCEL_DAY_ZERO + timedelta(int(text)) for text in counts}
-    if len(days) < 4 or any(each.day != 1 for each in days.values()):
+    if len(days) < 4 or any(1 not in (x.day, (x + timedelta(1)).day) for x in days.values()):
         return None
     return [str(days.get(text, text)) for text in texts]
 

@@ -37,6 +37,8 @@ _SYMBOL = re.compile(r"[^\w\s.&:'\"\[\]-]")
 _LAG = re.compile(r"\(\s*[-+]\d")
 _PERCENT = {"%", "\u2030", "pct", "percent", "percentage"}
 _WORD = re.compile(r"[^\W\d_]+|\d+|[%\u2030\u2206]")
+_LABEL_AND_CODE = re.compile(r".{4,} \(([A-Z][A-Z\d_]{2,}|time)\)")  # as data.census.gov writes
+_DERIVED = re.compile(r"\b(log|ln|lag|lagged|growth|change|per)\b", re.IGNORECASE)
 _CODE_AND_LABEL = re.compile(r"([A-Z][A-Z\d_]*): \S.*")
 
 
@@ -76,6 +78,8 @@ def _names(heading: str) -> tuple[tuple[str, Fit], ...]:
     found = dict(_readings(heading))
     if (code := code_of(heading.strip())) != heading.strip() and not says_percent(heading):
         found.setdefault(folded(code), Fit.WITH_UNITS)
+    if (both := _LABEL_AND_CODE.fullmatch(heading.strip())) and not _DERIVED.search(heading):
+        found.setdefault(folded(both[1]), Fit.PERCENT if says_percent(heading) else Fit.WITH_UNITS)
     return tuple(each for each in found.items() if each[0])
 
 

@@ -91,6 +91,7 @@ _CUSTOM = {
 
 
 _ENOUGH_ALIKE = 4
+_ENOUGH_GROUPED = 20
 
 
 class Cell(NamedTuple):
@@ -106,6 +107,8 @@ class _Evidence(NamedTuple):
     """Failing that, the first cell that can be read in two ways."""
     uniform: bool = False
     """Whether such cells fill their columns, as numbers with three decimals would."""
+    grouped: bool = False
+    """Whether they stand among whole numbers below 1,000, as numbers with thousands would."""
 
 
 def detect(
@@ -119,7 +122,7 @@ def detect(
 
     `1,234` can be read in two. If no cell tells, the unused columns are asked, and then custom.
     """
-    told, doubtful, uniform = _evidence(cells)
+    told, doubtful, uniform, grouped = _evidence(cells)
     if told or doubtful is None:
         return told or POINT
     text = doubtful.text.strip()
@@ -132,18 +135,20 @@ def detect(
         f"{COMMA.amount(text):g}, and no other cell in use tells which."
     )
     as_decimals = (POINT if "." in text else COMMA) if uniform else None
-    if likely := hinted or customary or as_decimals:
+    as_thousands = (COMMA if "." in text else POINT) if grouped else None
+    if likely := hinted or as_thousands or customary or as_decimals:
         log.warning(f"{doubt} It is read as {likely.amount(text):g}.")
         return likely
     raise BadInput(f"{doubt} Save the file with commas between fields and no thousands separators.")
 
 
 def _evidence(cells: Iterable[Cell]) -> _Evidence:
-    doubtful, in_doubt, whole = None, Counter[int](), set()
+    doubtful, in_doubt = None, Counter[int]()
+    wholes: dict[int, set[int]] = {}
     for cell in cells:
         if "." not in cell.text and "," not in cell.text:
-            if cell.text.strip().isdigit():
-                whole.add(cell.position)
+            if (digits := cell.text.strip()).isdecimal():
+                wholes.setdefault(cell.position, set()).add(int(digits[:4]))
             continue
         text = cell.text.strip().removesuffix("%")
         by_point, by_comma = POINT.amount(text), COMMA.amount(text)
@@ -152,5 +157,7 @@ def _evidence(cells: Iterable[Cell]) -> _Evidence:
         if by_point is not None and not math.isnan(by_point):
             doubtful = doubtful or cell._replace(text=text)
             in_doubt[cell.position] += 1
-    uniform = whole.isdisjoint(in_doubt) and in_doubt.total() >= _ENOUGH_ALIKE
-    return _Evidence(None, doubtful, uniform)
+    beside = {number for position in in_doubt for number in wholes.get(position, ())}
+    uniform = not beside and in_doubt.total() >= _ENOUGH_ALIKE
+    is_small = len(beside) >= _ENOUGH_ALIKE and max(beside) < 1000
+    return _Evidence(None, doubtful, uniform, is_small and in_doubt.total() >= _ENOUGH_GROUPED)

@@ -80,7 +80,7 @@ def read(paths: Sequence[Path], *layouts: Layout, prefer: Preference | None = No
     passed_over += [x.shortfall() for x in in_folders if x.is_near and x.header.missing]
     if reasons := reasons + passed_over[:1]:
         raise NeedsData(" ".join([*reasons, _needs(layouts), *remarks]))
-    searched = f"No file in {', '.join(map(str, paths))} has these columns."
+    searched = f"Nothing in {', '.join(map(str, paths))} has these columns."
     remarks.insert(0, searched if paths else "Pass it with --data.")
     raise NeedsData(" ".join([_needs(layouts), *remarks]))
 

@@ -1,5 +1,6 @@
 """Which rows a layout wants: those of the right series or class, and one for each key."""
 
+import re
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -12,6 +13,9 @@ from repro.progress import log
 
 if TYPE_CHECKING:
     import pandas as pd
+
+# As in the OECD's `Version 1 (1985-2019)`, which changes with each release.
+_YEARS_COVERED = re.compile(r"\(\d{4}\W+\d{4}\)$")
 
 
 def wanted_rows(data: Dataset) -> Dataset:
@@ -59,7 +63,8 @@ def keyed(data: Dataset, written: "pd.DataFrame") -> Dataset:
 def is_among(labels: "pd.Series", wanted: tuple[str, ...]) -> "pd.Series":
     """Mark the labels that are one of these, whatever their case and punctuation."""
     names = set(map(folded, wanted))
-    return labels.isin([x for x in labels.dropna().unique() if folded(code_of(x)) in names])
+    found = {label: _YEARS_COVERED.sub("", code_of(label)) for label in labels.dropna().unique()}
+    return labels.isin([label for label, name in found.items() if folded(name) in names])
 
 
 def _warn_of_lost_rows(data: Dataset, name: str, written: "pd.Series") -> None:

@@ -57,11 +57,11 @@ class Sheet(ABC):
     def typed_body(self, cells: "pd.DataFrame", numbers: Collection[int]) -> Body:
         """Return the body of a format whose numbers need a notation only if stored as text."""
         written = (
-            notation.Cell(line, value, position)
+            notation.Cell(line, cell_text(value), position)
             for position in numbers
-            if cells[position].dtype.kind not in "iuf"
+            if cells[position].dtype.kind not in "iuf" and str in map(type, cells[position])
             for line, value in cells[position].items()
-            if isinstance(value, str)
+            if isinstance(value, str) or cell_text(value).isdecimal()
         )
         return Body(cells, notation.detect(written, "", self.name, unit=self.unit))
 

@@ -7,6 +7,7 @@ import pandas as pd
 import pytest
 
 from repro.contract import Context
+from repro.data.ledger import files_used
 from repro.errors import BadInput, NeedsData, Undefined
 from repro.papers.aghion.empirics.industries import industries
 from repro.papers.aghion.empirics.klems import MEASURES
@@ -134,6 +135,37 @@ def test_the_blss_present_names_are_matched_and_said(tmp_path):
     assert "'Labor compensation', 'Capital costs', 'Sectoral output'" in drawn.note
 
 
+def test_the_titles_in_the_blss_database_are_told_apart(tmp_path):
+    def contribution(what):
+        return f"Contribution of {what} intensity to labor productivity"
+
+    rd = contribution("research and development (R&D)")
+    other = contribution("intellectual property products (IPP) excluding R&D")
+    rows = klems().replace({MEASURES["rd"].title: rd, MEASURES["other_ip"].title: other})
+    own = rows[rows["Measure Title"] == rd]
+    decoy = own.replace({rd: contribution("capital input excluding IPP and IPE")})
+    pd.concat([decoy, rows]).to_csv(tmp_path / "tfp.csv", index=False)
+    drawn = figure("OA-4", tmp_path)
+    assert drawn.panels[0].series[0].y == pytest.approx(6)
+    assert f"'{rd}', '{other}', 'Labor costs'" in drawn.note
+
+
+def test_industry_336_may_come_whole_or_in_its_two_parts(tmp_path):
+    rows = klems()
+    rows.loc[(rows.NAICS == "336") & (rows["Measure Title"] == "Labor costs"), YEARS] = 6
+    whole = rows.query("NAICS == '336'")
+    halves = whole.replace({6: 3, 2: 1, 12: 6})
+    parts = [halves.assign(NAICS=code) for code in ("3361-3363", "3364-3369")]
+    rows.to_csv(tmp_path / "whole.csv", index=False)
+    pd.concat([rows.drop(whole.index), *parts]).to_csv(tmp_path / "parts.csv", index=False)
+    one, other = (
+        np.hstack([x.y for panel in figure("OA-4", tmp_path / name).panels for x in panel.series])
+        for name in ("whole.csv", "parts.csv")
+    )
+    assert one == pytest.approx(other)
+    assert len(set(one.round(6))) > 2  # the industry's own costs count
+
+
 def test_each_alternative_groups_the_industries_in_its_own_way(tmp_path):
     rows = klems()
     is_labor = rows["Measure Title"] == "Labor costs"
@@ -158,6 +190,25 @@ def test_an_account_that_starts_in_1997_gives_the_columns_that_it_can(tmp_path):
     assert "over 1997-1998" in baseline.notes[0]
     with pytest.raises(Undefined, match=r"1987-1995, and account\.xlsx holds 1997-1998"):
         run.empirical("classes_alt_4").quantity("naics_23")
+
+
+def test_alt_1_adds_computers_and_software_from_two_workbooks(tmp_path):
+    run = Run.of("aghion", context=Context((tmp_path,)))
+    listed = industries(run.context)
+    added = 1 / listed.groupby("alt_1")["alt_1"].transform("size")
+    noise = np.arange(len(listed)) % 3  # which cancels only in the sum
+    books = {
+        "a.xlsx": {"Value Added": 1, "Capital_Software Compensation": listed.alt_1 / 10 + noise},
+        "b.xlsx": {"COMP_Compensation": 3 - noise},
+    }
+    for file, sheets in books.items():
+        with pd.ExcelWriter(tmp_path / file) as book:
+            for name, ratio in sheets.items():
+                columns = {"Industry Description": listed.account_name, 1990: added * ratio}
+                pd.DataFrame(columns).to_excel(book, sheet_name=name, index=False)
+    with files_used() as used:
+        assert run.empirical("classes_alt_1").quantities == listed.alt_1.to_dict()
+    assert {path.name for path in used} == set(books)
 
 
 def test_the_rates_of_the_bds_are_drawn_as_they_stand(tmp_path):
@@ -209,6 +260,12 @@ def test_statas_dates_and_years_of_two_digits(tmp_path, form):
 def test_excels_counts_of_days(tmp_path):
     rows = quarters().rename(columns={"value": "PRS85006173"})
     rows.assign(date=(rows.date - pd.Timestamp("1899-12-30")).dt.days).to_csv(tmp_path / "a.csv")
+    assert yearly_means(tmp_path) == {1960: 101.5, 1961: 105.5}
+
+
+def test_the_blss_own_download_has_years_and_periods_apart(tmp_path):
+    lines = [f"PRS85006173,{1960 + i // 4},Q0{i % 4 + 1},{100 + i}" for i in range(8)]
+    (tmp_path / "file.csv").write_text("\n".join(["Series ID,Year,Period,Value", *lines]))
     assert yearly_means(tmp_path) == {1960: 101.5, 1961: 105.5}
 
 

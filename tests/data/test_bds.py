@@ -123,3 +123,16 @@ def test_sizes_are_not_added_to_their_total_nor_is_one_taken_for_all(tmp_path):
     assert counts(rows) == [12, 100, 4, 8]
     with pytest.raises(BadInput, match="its column fsize holds only small"):
         counts(rows[::3])
+
+
+def test_an_export_from_the_census_bureaus_site_is_not_the_nation_unless_it_says_so(tmp_path):
+    header = (
+        "Geographic Area Name (NAME),Year (time),Meaning of NAICS code (NAICS_LABEL),"
+        "Rate of jobs created during the last 12 months (JOB_CREATION_RATE)"
+    )
+    text = f"{header}\nUnited States,1990,Total for all sectors,15.5\nUnited States,1990,Mining,9\n"
+    found = bds.national([saved(tmp_path, text)], 1977, 2016, ["job_creation_rate"])
+    assert found.frame.to_dict() == {"job_creation_rate": {1990: 15.5}}
+    with pytest.raises(NeedsData, match="holds only Ohio"):
+        ohio = saved(tmp_path, text.replace("United States", "Ohio"))
+        bds.national([ohio], 1977, 2016, ["job_creation_rate"])

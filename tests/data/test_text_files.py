@@ -52,6 +52,7 @@ SAME = {
     "accounting": grouped(CLEAN, '"$1,234.50"', "X").replace("-X", '"$ (2,000,000.75)"'),
     "en dash for minus": CLEAN.replace("-", "\N{EN DASH}"),
     "codes guarded from a spreadsheet": CLEAN.replace("007", '="007"'),
+    "labels before the names": CLEAN.replace(",rd", ",Spending on research (R_D)"),
     "years as dates": CLEAN.replace(",2000,", ",12/31/2000,").replace(",2001,", ",2001-06-30,"),
     "units in the headings": "firm id,year,Value added (USD millions),R&D in bn at 2015 prices\n"
     + BODY,
@@ -103,6 +104,7 @@ def test_another_form_gives_the_same_rows(tmp_path, caplog, form):
         (CLEAN.replace(",rd", ",\N{GREEK CAPITAL LETTER DELTA}rd"), "has no column rd"),
         (CLEAN.replace(",rd", ",rd(-1)"), "has no column rd"),
         (CLEAN.replace(",rd", ",rd_workers"), "has no column rd"),
+        (CLEAN.replace(",rd", ",Log of spending (R_D)"), "has no column rd"),
         (CLEAN.replace(",rd", ",rd_price"), "has no column rd"),
         (f"a,b,c,{HEADER}\n", "no rows of data"),
         (CLEAN.replace("2001", "2001-2005"), "'2001-2005' is not a year"),
@@ -169,3 +171,9 @@ def test_any_number_survives_either_notation(number):
     written = f"{number:,.4f}"
     swapped = written.translate(str.maketrans(",.", ".,"))
     assert POINT.parse(written) == COMMA.parse(swapped) == float(f"{number:.4f}")
+
+
+def test_years_that_excel_turned_into_counts_of_days(tmp_path):
+    days = {36891: 2000, 37256: 2001, 37621: 2002, 37986: 2003}  # each 31 December
+    text = HEADER + "".join(f"\na,{count},1,1" for count in days)
+    assert [row[1] for row in rows_of(saved(tmp_path, text))] == list(days.values())

@@ -123,3 +123,15 @@ def old_excel(rows):
 
 def test_an_old_xls_file(tmp_path):
     assert rows_of(saved(tmp_path, old_excel([["A title"], NAMES, *ROWS]))) == ROWS
+
+
+@pytest.mark.parametrize("mark", ",.")
+def test_thousands_stored_as_text_among_smaller_numbers(tmp_path, caplog, mark):
+    amounts = range(500, 4000, 100)
+    book = openpyxl.Workbook()
+    book.active.append(NAMES)
+    for x in amounts:
+        book.active.append([x, 2000, x if x < 1000 else f"{x:,}".replace(",", mark), 0])
+    book.save(tmp_path / "panel.xlsx")
+    assert loaded(tmp_path).frame["value_added"].tolist() == list(amounts)
+    assert "It is read as 1000." in caplog.text

@@ -174,6 +174,13 @@ def codes_with_labels(rows):
     return pd.DataFrame({name: each.to_numpy() for name, each in (both | numbers).items()})
 
 
+def labels_alone(rows):
+    labels = data_explorer(rows)[
+        ["Reference area", "Measure", "Version", "TIME_PERIOD", "OBS_VALUE"]
+    ]
+    return labels.assign(Version=labels.Version + " (1985-2025)")
+
+
 def oecd_stat(rows):
     version = rows.variable.str[-1]
     return pd.DataFrame(
@@ -189,7 +196,7 @@ def oecd_stat(rows):
     )
 
 
-@pytest.mark.parametrize("export", [data_explorer, codes_with_labels, oecd_stat])
+@pytest.mark.parametrize("export", [data_explorer, codes_with_labels, labels_alone, oecd_stat])
 def test_the_oecds_exports_give_the_same_estimates(tmp_path, made, export):
     expected = dict(estimated(tmp_path, 16, made).quantities)
     oecd = made.groupby(["country", "year"], as_index=False)[["epl1", "epl2"]].first()
@@ -198,8 +205,24 @@ def test_the_oecds_exports_give_the_same_estimates(tmp_path, made, export):
     assert dict(found.quantities) == pytest.approx(expected)
 
 
+def test_the_2020_workbooks_two_rows_of_headings(tmp_path, made):
+    expected = dict(estimated(tmp_path, 16, made).quantities)
+    oecd = made.groupby(["country", "year"], as_index=False)[["epl1", "epl2"]].first()
+    versions = ["EPR Version 1", "EPRC Version 2", "EPR Version 1"]
+    rows = [
+        ["Strictness of regulation", *[""] * 4],
+        ["", "", "Summary indicators", "", "Procedural requirements"],
+        ["Country", "Year", *versions],
+        *([country_name(x.country), x.year, x.epl1, x.epl2, 6] for x in oecd.itertuples()),
+        ["Note: scale from 0 to 6.", *[""] * 4],
+    ]
+    pd.DataFrame(rows).to_excel(tmp_path / "epl.xlsx", header=False, index=False)
+    found = estimated(tmp_path, 16, made.drop(columns=["epl1", "epl2"]))
+    assert dict(found.quantities) == pytest.approx(expected)
+
+
 def test_job_flows_are_means_over_the_papers_years(tmp_path):
-    header = "year,job_creation_rate,job_creation_rate_births,estabs_entry_rate"
+    header = "year2,job_creation_rate,job_creation_rate_births,estabs_entry_rate"
     (tmp_path / "bds.csv").write_text(f"{header}\n1977,18,7,13\n2012,14,5,10\n2013,9,9,9\n")
     found = Run.of("mukoyama", context=Context((tmp_path,))).empirical("bds_moments").quantities
     assert found == {"job_creation": 16, "job_creation_entry": 6, "entry_rate": 11.5}

@@ -177,6 +177,18 @@ def test_figure_3_shows_two_densities(small, tmp_path):
         assert np.average(line.x, weights=line.y) == pytest.approx(0, abs=0.01)
 
 
+def test_entry_moments_are_means_of_yearly_ratios(tmp_path):
+    lines = ["1980,a) 0,1,2", "1980,b) 1+,9,98", "2007,a) 0,3,30", "2007,b) 1+,7,70"]
+    (tmp_path / "bds.csv").write_text("\n".join(["year,fage,firms,emp", *lines, "2008,a) 0,5,5"]))
+    assert dict(run_on(tmp_path).empirical("bds_moments").quantities) == pytest.approx(
+        {
+            "entry_rate": (10 + 30) / 2,
+            "entrant_relative_size": (100 * 2 / (98 / 9) + 100) / 2,
+            "entrant_employment_share": (2 + 30) / 2,
+        }
+    )
+
+
 def test_table_2s_entry_moments_are_recomputed_beside_print(cli):
     done = cli("table", 2, "--paper", "shah", "--data", shared_file("data"), "--format", "json")
     rows = ("entry_rate", "entrant_relative_size", "entrant_employment_share")

@@ -23,7 +23,7 @@ LABOR_SHARE_INDEX = Layout(
     what="the BLS index of the nonfarm business labor share, as FRED exports it",
     source=f"Get it from https://fred.stlouisfed.org/series/{SERIES}.",
     columns=(*_DATES, Column(SERIES)),
-    key=("date",),
+    key=("date", "year"),  # the BLS itself gives the year in one column, and Q01 in another
 )
 # FRED's API gives `value`, and can transform it. Some clients add the name of the series.
 _VALUE = (

@@ -27,13 +27,12 @@ def figure(column: str, run: Solvers) -> Chart:
     last_year = run.inputs().last_year or LAST_YEAR
     accounts, file, taken = read_accounts(run.context.data, listed["naics"], last_year, WINDOW)
     value_added = accounts["labor_cost"] + accounts["capital_cost"]
-    # The BLS has one industry 336 where the table has two rows: each takes half of its weight.
-    weights = value_added.div(listed.groupby("naics")["naics"].transform("size"), axis=0)
 
     def total(values: "pd.DataFrame") -> "pd.DataFrame":
         return values.groupby(listed[column]).sum().T
 
-    growth = (total(weights * _labor_augmenting_growth(accounts)) / total(weights)).iloc[1:]
+    weighted = total(value_added * _labor_augmenting_growth(accounts))
+    growth = (weighted / total(value_added)).iloc[1:]
     smoothed = growth.rolling(WINDOW, center=True).mean().dropna()
     labor_share = (accounts["labor_cost"] / value_added).groupby(listed[column]).mean().T
     years = labor_share.index

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from repro.data import Column, Dataset, Layout, read
+from repro.data.selection import is_among
 from repro.errors import BadInput
 from repro.papers.aghion.empirics import industries as table
 from repro.progress import log
@@ -37,6 +38,8 @@ class Measure(NamedTuple):
 
 
 _RD = "(research and development|r and d)"
+_IP = "(intellectual property|ipp)"
+_WITHOUT = "(other than|ex|excl|excluding|except|less)"
 MEASURES = {
     "mfp": Measure(
         "Total factor productivity",
@@ -46,13 +49,13 @@ MEASURES = {
     "rd": Measure(
         "Contribution of research and development",
         "Index",
-        (rf"(?=.*contribution)(?!.*\b(other|ex\w*|less)\b).*{_RD}.*",),
+        (rf"(?=.*contribution)(?!.*\b(other|{_WITHOUT})\b).*{_RD}.*",),
         optional=True,
     ),
     "other_ip": Measure(
         "Contribution of all other intellectual property",
         "Index",
-        (r"(?=.*contribution)(?=.*\b(other|ex|excl\w*|except|less)\b).*(intellectual|\bipp\b).*",),
+        (rf".*contribution of (all )?(other {_IP}|{_IP}.* {_WITHOUT} {_RD}).*",),
         optional=True,
     ),
     "labor_cost": Measure(
@@ -75,14 +78,23 @@ MEASURES = {
 _UNITS = {"Index": r"^index", "Level": r"^level|^(?!.*(constant|chained|%|percent)).*(dollars|\$)"}
 _DOLLARS = re.compile(r"( in)?( (billions|millions)( of)?)?( current)?( dollars)?$")
 
+# Older releases have only the sum of these two rows of Table OA-1, as industry 336.
+_FINER_CODES = {"naics_336_a": "3361-3363", "naics_336_b": "3364-3369"}
+
 Accounts = dict[str, "pd.DataFrame"]
 
 
 def read_accounts(
     paths: Sequence[Path], codes: "pd.Series", last_year: int, window: int
 ) -> tuple[Accounts, str, str]:
-    """Return each measure by industry and year, the file, and a sentence on what was taken."""
-    data = table.only_listed(read(paths, KLEMS), "NAICS", codes).complete("Measure", "Units")
+    """Return each measure by industry and year, the file, and a sentence on what was taken.
+
+    Rows of Table OA-1 that are one industry in the file share its dollars equally.
+    """
+    data = read(paths, KLEMS)
+    if all(is_among(data.frame["NAICS"], (code,)).any() for code in _FINER_CODES.values()):
+        codes = codes.mask(codes.index.isin(_FINER_CODES), codes.index.map(_FINER_CODES))
+    data = table.only_listed(data, "NAICS", codes).complete("Measure", "Units")
     rows = {name: _rows_of(data, measure) for name, measure in MEASURES.items()}
     used = data.drop(~np.any(list(rows.values()), axis=0), "of other measures")
     years = table.years_within(used, last_year)
@@ -102,6 +114,8 @@ def read_accounts(
         table.require_filled(
             data, titles[-1], values.fillna(1) if measure.optional else values, codes
         )
+        if measure.units == "Level":
+            accounts[name] = values.div(codes.map(codes.value_counts()), axis=0)
     _require_one_scale(used)
     used.report()
     taken = f"The measures taken from {data.file} are {', '.join(titles)}.{lacking}"

@@ -55,11 +55,7 @@ DATA_EXPLORER = replace(
         COUNTRY,
         YEAR,
         Column("MEASURE", "text", keep=(*_OVERALL, *_INDIVIDUAL)),
-        Column(
-            "VERSION",
-            "text",
-            keep=("VERSION1", "VERSION2", "Version 1 (1985-2019)", "Version 2 (1998-2019)"),
-        ),
+        Column("VERSION", "text", keep=("VERSION1", "VERSION2")),
         _VALUE,
     ),
     key=("country", "year", "MEASURE", "VERSION"),
@@ -105,7 +101,7 @@ def _side_by_side(data: Dataset) -> "pd.DataFrame":
         first = is_among(rows["SERIES"], ("EPRC_V1", "EPR_V1"))
     else:
         overall = is_among(rows["MEASURE"], _OVERALL)
-        first = rows["VERSION"].str.contains(r"(?i)version ?1\b")
+        first = is_among(rows["VERSION"], ("VERSION1",))
     values = rows[_VALUE.name]
     epl1 = values[first & overall] if (first & overall).any() else values[first]
     both = pd.concat({"epl1": epl1, "epl2": values[~first & overall]}, axis=1)
