@@ -85,6 +85,12 @@ class Run:
         return bool(self.overrides or self.context.data)
 
     @property
+    def changes_model(self) -> bool:
+        """Whether an input of the model was changed, and not just an option for reading data."""
+        declared = [self.paper.about.inputs.get(key.rpartition(".")[2]) for key in self.overrides]
+        return not all(each and each.for_data for each in declared)
+
+    @property
     def executor_for_solves(self) -> Executor:
         """Where to solve several economies: here, if that is quicker than starting a worker."""
         slow = remarks(self.paper).seconds > 2 * WORTH_A_WORKER

@@ -113,6 +113,7 @@ inputs:
     meaning: Last year of the figures drawn from data
     range: "[1947, 2199]"
     integer: true
+    for_data: true
     origin: assumed
     source: If not given, 2016 for Census data, 2018 for industries, and all years in Figure OA-1
 

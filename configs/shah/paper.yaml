@@ -409,6 +409,7 @@ inputs:
     meaning: Degree of the polynomial in the estimator's first stage
     range: "[1, 5]"
     integer: true
+    for_data: true
     origin: printed
     source: Section 4.1
   markov_degree:
@@ -416,6 +417,7 @@ inputs:
     meaning: Degree of the polynomial in last year's productivity
     range: "[1, 3]"
     integer: true
+    for_data: true
     origin: assumed
     source: The paper does not print its lag structure
   year_dummies:
@@ -423,12 +425,14 @@ inputs:
     meaning: 1 for year dummies in both stages of the estimator
     range: "[0, 1]"
     integer: true
+    for_data: true
     origin: printed
     source: Section 4.1
   root_margin:
     value: 0.05
     meaning: An estimate counts if beta_l and beta_k are this far inside (0, 1)
     range: "[0, 0.5)"
+    for_data: true
     origin: numerical
     source: The moments have a spurious root near (1, 0)
   panel_first_year:
@@ -436,6 +440,7 @@ inputs:
     meaning: First year of the estimation sample; if not given, the panel's first
     range: "[0, 9999]"
     integer: true
+    for_data: true
     origin: assumed
     source: The note to Figure 3 uses 1980
   panel_last_year:
@@ -443,12 +448,14 @@ inputs:
     meaning: Last year of the estimation sample; if not given, the panel's last
     range: "[0, 9999]"
     integer: true
+    for_data: true
     origin: assumed
     source: The note to Figure 3 uses 2016
   panel_rd_scale:
     value: 1
     meaning: Multiplies the panel's R&D spending; 0.001 turns millions into billions
     range: (0, inf)
+    for_data: true
     origin: assumed
     source: Section 2.1 measures stocks in billions
   joint_year:
@@ -456,6 +463,7 @@ inputs:
     meaning: Year of the data's joint distribution; if not given, 2007 or else the panel's last
     range: "[0, 9999]"
     integer: true
+    for_data: true
     origin: assumed
     source: Figure 2 uses 2007
   bootstrap_draws:
@@ -463,6 +471,7 @@ inputs:
     meaning: Samples of firms behind a standard error
     range: "[2, 100000]"
     integer: true
+    for_data: true
     origin: numerical
     source: Gives a standard error to about 5%
   bootstrap_seed:
@@ -470,6 +479,7 @@ inputs:
     meaning: Seed of the bootstrap
     range: "[0, inf)"
     integer: true
+    for_data: true
     origin: numerical
     source: Any seed will do
 

@@ -56,6 +56,8 @@ class Declaration(Spec):
     `held` (rounded, but `reconcile` does not move it). Any other input is exact."""
     unprinted: tuple[str, str] | dict[str, tuple[str, str]] | None = None
     """The least and the greatest plausible value of an input that the paper does not print."""
+    for_data: bool = False
+    """Whether only the work on users' data reads it, so that setting it leaves the verdicts."""
 
     @model_validator(mode="before")
     @classmethod

@@ -52,6 +52,8 @@ class Cell:
             return self.value or ""
         if self.decimals is None:
             return general(self.value)
+        if self.source.kind == "empirical" and self.decimals == 0:
+            return f"{rounded(self.value, 0):f}"  # a count, to which --digits adds nothing
         return fixed(self.value, self.decimals, self.stars)
 
     @property

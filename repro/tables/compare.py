@@ -62,8 +62,8 @@ def _judged(cell: Cell, place: Place, paper: Paper) -> Cell:
 def _status(cell: Cell, listed: Discrepancy | None) -> Status | None:
     if cell.needs_data:
         return Status.NEEDS_DATA
-    if cell.source.kind == "empirical":
-        return Status.ESTIMATED
+    if cell.source.kind == "empirical":  # blank if the data that were given cannot fill it
+        return Status.NEEDS_DATA if cell.value is None else Status.ESTIMATED
     if listed and listed.status == "erratum":
         return Status.ERRATUM
     if not cell.source.computed:
@@ -72,7 +72,7 @@ def _status(cell: Cell, listed: Discrepancy | None) -> Status | None:
 
 
 def _problem(cell: Cell, status: Status | None, listed: Discrepancy | None, key: str) -> str:
-    if status is Status.ESTIMATED:  # the data may be other than the paper's
+    if cell.source.kind == "empirical":  # the data may be other than the paper's
         return ""
     if cell.value is None:
         return f"has no value: {cell.reason}" if cell.printed and not cell.needs_data else ""

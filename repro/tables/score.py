@@ -130,7 +130,12 @@ def _near(paper: str, tables: Sequence[Table]) -> Sheet | None:
 
 
 def _estimated(paper: str, tables: Sequence[Table]) -> Sheet | None:
-    if not (rows := _beside_print(tables, Status.ESTIMATED)):
+    rows = _beside_print(tables, Status.ESTIMATED)
+    for table in tables:
+        estimated = [cell for cell in table.cells if cell.status is Status.ESTIMATED]
+        if unprinted := sum(not cell.printed for cell in estimated):
+            rows.append([f"{table.id}, {unprinted} cells: see the table", "", "", ""])
+    if not rows:
         return None
     header = ["Table, row, column", "Yours", "Printed", "Digits"]
     notes = [

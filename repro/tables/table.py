@@ -71,8 +71,8 @@ class Table(KeyedResult[tuple[str, str], float | str | None]):
 
     @property
     def custom(self) -> bool:
-        """Whether an input was changed, so that no cell has a verdict."""
-        return bool(self.overrides)
+        """Whether an input of the model was changed, so that no cell has a verdict."""
+        return self.run.changes_model
 
     @property
     def is_empty(self) -> bool:
@@ -244,7 +244,10 @@ def estimated_text(cells: Sequence[Cell]) -> str:
     """Say how the cells estimated from the user's data compare with print."""
     estimated = [cell for cell in cells if cell.status is Status.ESTIMATED]
     counts = Counter(cell.agreement for cell in estimated if cell.agreement)
-    compared = f"; of the {counts.total()} that are printed, {count_text(counts)}" if counts else ""
+    compared = ""
+    if counts:
+        some = f", {counts.total()} of them printed" if counts.total() < len(estimated) else ""
+        compared = f"{some}. Against print: {count_text(counts)}"
     return f"Estimated from your data: {len(estimated)} cells{compared}."
 
 

@@ -18,6 +18,7 @@ from repro.papers.shah.empirics import joint_distribution
 from repro.papers.shah.equilibrium import equilibrium
 from repro.papers.shah.inputs import Inputs
 from repro.papers.shah.welfare import steady_state_welfare
+from repro.progress import log
 
 SMALLER_RD_SUBSIDIES = (0.0, 0.1, 0.2)
 RARE = 0.01
@@ -34,9 +35,9 @@ def joint(run: Solvers) -> Chart:
     note = "Row 0 holds the firms with no R&D stock, and rows 1 to 5 the quintiles of the rest."
     try:
         panels = [joint_distribution(p, run.context)]
-    except NeedsData:
+    except NeedsData as error:
         if run.context.data:
-            raise
+            log.warning(f"Figure 4 is drawn without the data's panel. {error}")
         panels, note = [], f"{note} The data's panel is drawn if --data gives a firm panel."
     note += " In the model, firms on one node of R&D are split evenly where it spans quintiles."
     shares = cross_section.joint_distribution(equilibrium(p).industry)
