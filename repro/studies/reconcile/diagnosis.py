@@ -34,7 +34,7 @@ def stepped(problem: Problem, start: Tangent) -> Mask:
     """Return the cells whose printed digits an input that acts in steps can change."""
     others = np.array([problem.as_printed(level.values) for level in problem.levels])
     changes = others.reshape(-1, len(problem.cells)) - problem.as_printed(start.values)
-    return (np.abs(changes) > 0).any(axis=0)
+    return np.count_nonzero(np.nan_to_num(changes), axis=0) > 0
 
 
 def twins(problem: Problem, start: Tangent) -> Mask:

@@ -40,7 +40,8 @@ def _levels(problem: Problem, start: Tangent, unknown: int) -> Iterator[Level]:
     def solved(coordinate: float) -> Array:
         return problem.values(coordinate * np.eye(len(start.point))[unknown])
 
-    grid = np.linspace(*problem.box[unknown], POINTS)
+    low, high = problem.box[unknown]
+    grid = np.linspace(low, high, POINTS)
     first, last = solved(grid[0]), solved(grid[-1])
     if _same(first, start.values) and _same(last, start.values):
         return

@@ -126,7 +126,7 @@ class Sensitivity(Result):
         }
 
     def numbers(self) -> dict[str, float]:
-        found = {}
+        found: dict[str, float] = {}
         for each in self.responses:
             entries = {"value": each.value, "low": each.band.low, "high": each.band.high}
             entries |= {
