@@ -48,8 +48,8 @@ def alike(values: Sequence[float | None], digits: int = 5) -> list[str]:
     sizes = [abs(x) for x in values if x]
     largest = max(sizes, default=1.0)
     decimals = max(0, digits - 1 - math.floor(math.log10(largest)))
-    if all(x == round(x) for x in sizes):
-        decimals = 0
+    while decimals and all(abs(x - round(x, decimals - 1)) < 1e-12 * largest for x in sizes):
+        decimals -= 1
     hidden = any(1e-9 * largest < x < 10.0**-decimals for x in sizes)
     if hidden or not 1e-5 < largest < 1e9:
         return ["" if x is None else general(x, digits) for x in values]

@@ -8,12 +8,14 @@ import pytest
 from tests.support import ROOT
 
 BLOCK = re.compile(r"(?:Save this as `(\S+)`:\n\n)?```(\w+)\n(.*?)```", re.DOTALL)
+README = (ROOT / "README.md").read_text(encoding="utf-8")
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def test_the_tutorial_runs_and_prints_what_it_shows(cli, tmp_path, capsys):
     blocks = BLOCK.findall((ROOT / "docs/tutorial.md").read_text(encoding="utf-8"))
     assert len(blocks) > 10
+    names = {}
     for name, language, text in blocks:
         if name:
             (tmp_path / name).write_text(text)
@@ -23,14 +25,28 @@ def test_the_tutorial_runs_and_prints_what_it_shows(cli, tmp_path, capsys):
                 assert done.code == 0, f"{command}: {done.err}"
             printed = done.out
         elif language == "python":
-            exec(text, {})
+            exec(text, names)
             printed = capsys.readouterr().out
         else:
             assert [line for line in text.splitlines() if line not in printed] == []
 
 
-def test_the_readme_shows_table_17_as_it_prints(cli):
-    assert cli("table", 17).out in (ROOT / "README.md").read_text(encoding="utf-8")
+def test_the_readme_shows_what_its_commands_print(cli):
+    assert cli("table", 17).out in README
+    command, shown = re.findall(r"```sh\nrepro (.+)\n```\n\n```text\n([^`]+)```", README)[-1]
+    assert shown in cli(*shlex.split(command)).out
+
+
+def test_the_readmes_own_paper_matches_print(cli, tmp_path):
+    blocks = {language: text for _, language, text in BLOCK.findall(README)}
+    (tmp_path / "mine/printed").mkdir(parents=True)
+    for name, language in (
+        ("paper.yaml", "yaml"),
+        ("model.py", "python"),
+        ("printed/3.csv", "csv"),
+    ):
+        (tmp_path / "mine" / name).write_text(blocks[language], encoding="utf-8")
+    assert "all 12 cells match" in cli("table", 3, "--paper", "mine").out
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
