@@ -24,8 +24,8 @@ findings:
     title: Counting the transition, households lose 1.0% of consumption, not the long run's 9.2%.
     text: >-
       Growth first bursts to 5.6%, and output stays above its old path until year 25. The sign turns
-      with the size of the shock: if overhead costs fall by 44%, households gain 1.7%. The appendix
-      prints no path and no welfare.
+      with the size of the shock: if overhead costs fall by 44%, households gain 1.7%. It also turns
+      with preferences: at a risk aversion of 2 they gain 1.8%. The appendix prints no path and no welfare.
     figures: [transition]
     numbers:
       1.0: {experiment: transition, quantity: welfare_transition, scale: -1}
@@ -33,6 +33,7 @@ findings:
       5.6: {experiment: transition, quantity: growth_first_year}
       25: {experiment: transition, quantity: output_lower_from}
       1.7: {experiment: transition, quantity: welfare_transition, hold: {psi_o_decline: 0.44}}
+      1.8: {experiment: transition, quantity: welfare_transition, hold: {theta: 2}}
 
   ces_inputs:
     kind: evidence
@@ -47,6 +48,18 @@ findings:
       6.1: {printed: OA-5/interest_rate/target}
       58.3: {quantity: concentration, economy: ces}
       64.0: {printed: OA-5/concentration/target}
+
+  ces_transition:
+    kind: conclusion
+    title: In the CES economy households lose 0.5% with the transition counted, but that sign rests on our assumption.
+    text: >-
+      The long run alone gives a loss of 5.5%. The appendix does not say how quality is spread over
+      product lines along the path, so we pool it each year. Weighting each line by its own quality
+      turns the loss into a gain.
+    figures: [transition-ces]
+    numbers:
+      0.5: {experiment: baseline_it, quantity: welfare_transition, scale: -1}
+      5.5: {experiment: baseline_it, quantity: welfare_long_run, scale: -1}
 
   inferred_digits:
     kind: evidence

@@ -48,6 +48,16 @@ growth_outweighs_level:
       cell: text/welfare_loss_growth/baseline
       above: text/welfare_loss_level/baseline
 
+growth_outweighs_level_on_path:
+  text: Counting the transition too, the firing tax lowers welfare, and more through growth than through the level.
+  source: Appendix C, whose footnote 1 leaves the transition out
+  transition: true
+  requires:
+    - {label: Gain (% of consumption), cell: {experiment: firing_tax, quantity: welfare_transition}, below: 0}
+    - label: Growth loss, level loss (%)
+      cell: {experiment: firing_tax, quantity: transition_loss_growth}
+      above: {experiment: firing_tax, quantity: transition_loss_level}
+
 incumbents_cushion:
   text: Leaving out innovation by incumbents overstates the harm to growth.
   source: Section E.3.2

@@ -8,14 +8,14 @@ findings:
     title: On exact grids the firing tax lowers growth by 0.08 points, against 0.09 on the paper's.
     text: >-
       The printed digits belong to the paper's grids, which lose some quality at their ends every
-      year. The R&D subsidy that offsets the tax is 6.2% on exact grids, for the printed 7.3%. See
+      year. The R&D subsidy that offsets the tax is 6.3% on exact grids, for the printed 7.3%. See
       `--config converged`.
     tables: [12, text]
     figures: [firing-tax]
     numbers:
       0.08: {experiment: firing_tax, quantity: change.growth, scale: -1, config: converged}
       0.09: {experiment: firing_tax, quantity: change.growth, scale: -1}
-      6.2: {cell: text/offsetting_subsidy/baseline, config: converged}
+      6.3: {cell: text/offsetting_subsidy/baseline, config: converged}
       7.3: {printed: text/offsetting_subsidy/baseline}
 
   extension_2:
@@ -34,6 +34,21 @@ findings:
       The cells that are targets count as fitted. We also inferred the lowest node of quality and the
       mean size of an establishment from the tables.
     tables: [1, 2, 7]
+
+  transition:
+    kind: conclusion
+    title: Counting the transition hardly alters the cost of the firing tax, 1.280% of consumption against 1.285%.
+    text: >-
+      Both are on exact grids, and the path is ours: the appendix has none. Lost growth still costs
+      more than the lower level, 1.45% against 0.93%. The sign depends on the calibration: where
+      incumbents drive growth, households gain 0.69%.
+    figures: [firing-transition]
+    numbers:
+      1.280: {experiment: firing_tax, quantity: welfare_transition, scale: -1}
+      1.285: {experiment: firing_tax, quantity: welfare_long_run, scale: -1}
+      1.45: {experiment: firing_tax, quantity: transition_loss_growth}
+      0.93: {experiment: firing_tax, quantity: transition_loss_level}
+      0.69: {experiment: firing_tax, economy: incumbent_driven, quantity: welfare_transition}
 
   exit:
     kind: erratum
