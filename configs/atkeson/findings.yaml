@@ -31,15 +31,17 @@ findings:
 
   inferred_digits:
     kind: evidence
-    title: With six inputs put back to their printed digits, 290 cells match and not 520.
+    title: With the input digits that we inferred 520 cells match, and without them 214.
     text: >-
-      We chose the last digits of nine inputs with the tables in view, so the higher count overstates
-      the evidence. Under `--config rounded`, 8 of the 18 cells of Table 17 match, and no claim
-      changes its verdict.
+      We chose those digits with the tables in view, so the higher count overstates the evidence.
+      The lower one puts each unprinted input in the middle of its range. `--config rounded` puts
+      only six inputs back to print. Then 290 cells match, among them 8 of the 18 of Table 17, and no
+      claim changes its verdict.
     tables: [17]
     numbers:
       290: {matching: all, config: rounded}
       520: {matching: all}
+      214: {matching: printed}
       8: {matching: 17, config: rounded}
       18: {matching: 17}
 

@@ -39,12 +39,18 @@ def draw(
 ) -> dict[str, bytes]:
     """Return the picture in each format. It is the same whatever the user's matplotlibrc says."""
     drawn = canvas(figure, title, narrow=narrow)
+    from matplotlib.collections import QuadMesh
+
     from repro.render.plot_style import house_style
 
+    meshes = [x for x in drawn.findobj(QuadMesh) if not x.get_rasterized()]
+    large = [x for x in meshes if np.size(x.get_coordinates()) > 1000]
     pictures = {}
     with house_style():
         for name in formats:
             buffer = io.BytesIO()
+            for mesh in large:  # an SVG would hold a path for each square
+                mesh.set_rasterized(name == "svg")
             drawn.savefig(buffer, format=name, dpi=dpi, metadata=_NO_DATE.get(name))
             drawn.set_layout_engine("none")  # the layout is the costly part, and is now done
             pictures[name] = buffer.getvalue()

@@ -65,7 +65,9 @@ def _header(sheet: Sheet, sides: list[str]) -> Iterator[str]:
 def _cells(
     line: Line, sides: list[str], rooms: list[int], signed: list[bool], signs: Mapping[str, Sign]
 ) -> Iterator[str]:
-    yield f'<td style="text-align:left">{escape(line.heading.label.text)}</td>'
+    label = line.heading.label.text
+    prose = ' class="prose"' if len(label) > _PROSE else ""
+    yield f'<td{prose} style="text-align:left">{escape(label)}</td>'
     for i, entry in enumerate(line.entries):
         sign = signs.get(line.marks[i] if line.marks else "", Sign("", ""))
         length = "prose" if len(entry) > _PROSE else "brief" if len(entry) <= _UNBROKEN else ""

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from repro.render.sheet import Sheet
 
-QUOTED = re.compile(r"`([\w .=-]+)`")
+QUOTED = re.compile(r"`([^`\n]+)`")
 """A command or a keyword in running text: the one thing that the writers set apart."""
 
 

@@ -5,12 +5,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from repro.config.overrides import as_text
+from repro.contract import Chart
 from repro.render.sheet import Heading, Label, Line, Sheet
 from repro.reporting.blocks import Block, Drawing, Exhibit, Link, Paragraph, Picture, Section
-from repro.reporting.words import anchor, name_of, sentence
+from repro.reporting.words import anchor, listed, name_of, sentence
 from repro.run import Run
 from repro.studies.claims.survival import Survival
-from repro.studies.replication import Replication
+from repro.studies.replication import Products, Replication
 from repro.tables.cell import Cell, Status
 from repro.tables.listing import source_text, value_text
 from repro.tables.table import Table
@@ -35,27 +36,47 @@ def chapter(
         yield Section(2, "Claims", anchor(key, "claims"))
         yield Exhibit(_claims(paper.survival))
         yield Exhibit(_behind_claims(paper.survival), command=command("claims"))
-    yield Section(2, "Tables", anchor(key, "tables"))
-    yield Paragraph(
-        "Each row gives our values; the printed ones stand beneath, in italics. Go to table:",
-        links=[Link(table.id, anchor(key, "table", table.id)) for table in products.tables],
-    )
+    if products.tables:
+        yield Section(2, "Tables", anchor(key, "tables"))
+        yield Paragraph(
+            "Each row gives our values; the printed ones stand beneath, in italics. Go to table:",
+            links=[Link(table.id, anchor(key, "table", table.id)) for table in products.tables],
+        )
     for table in products.tables:
         place, again = anchor(key, "table", table.id), command("table", table.id)
         yield Exhibit(_beside_print(table), place, again)
-    if products.charts or products.left_out:
+    if paper.run.paper.figures:
         yield Section(2, "Figures", anchor(key, "figures"))
-        text = "These figures are drawn from our results. A series from print says so in its label."
-        yield Paragraph(text)
-    for item, reason in products.left_out.items():
-        yield Paragraph(reason, f"{item} is not drawn.")
+        yield from _about_figures(products)
     for name, chart in products.charts.items():
         caption = f"Figure {name} ({key}). {paper.run.paper.figures[name].title}"
         place, again = anchor(key, "figure", name), command("figure", name)
-        yield Picture(caption, chart.note, place, again, drawings[key, name])
+        yield Picture(caption, _note(chart), place, again, drawings[key, name])
     yield Section(2, "Inputs", anchor(key, "inputs"))
     listing = shlex.join(["repro", "list", paper.run.paper.reference])
     yield Exhibit(_inputs(paper.run), command=listing)
+
+
+def _about_figures(products: Products) -> Iterator[Block]:
+    if products.charts:
+        yield Paragraph(
+            "We drew these figures. Every series of a model is our own computation, and none is "
+            "read off the paper's figures. Series of data are labelled as such."
+        )
+    missing: dict[str, list[str]] = {}
+    for item, reason in (products.left_out | products.absent).items():
+        said = (
+            "For lack of data, as listed under Data availability."
+            if item in products.absent
+            else reason
+        )
+        missing.setdefault(said, []).append(item.id)
+    for reason, names in missing.items():
+        yield Paragraph(reason, f"Not drawn: {listed(names)}.")
+
+
+def _note(chart: Chart) -> str:
+    return " ".join([chart.note, *(f"Warning: {x}" for x in chart.warnings if x not in chart.note)])
 
 
 def _claims(survival: Survival) -> Sheet:
@@ -66,7 +87,7 @@ def _claims(survival: Survival) -> Sheet:
         label = Label(f"{number}. {claim.text} ({claim.source})")
         lines.append(Line(Heading(label), words, [_CLAIM_MARKS.get(word, "") for word in words]))
     columns = [Heading(Label(name)) for name in survival.verdicts]
-    notes = [*survival.legend.values(), *survival.glossary()]
+    notes = ["shipped: Our usual inputs.", *survival.legend.values(), *survival.glossary()]
     return Sheet("Does each claim survive other readings?", "Claim", columns, lines, notes)
 
 
@@ -80,6 +101,7 @@ def _behind_claims(survival: Survival) -> Sheet:
         if group and any(line.entries)
     ]
     notes = [note for note in sheet.notes if note not in survival.legend.values()]
+    notes += [f"Warning for {text}" for text in survival.warnings]
     return replace(sheet, stub="Comparison", lines=lines, notes=notes)
 
 
@@ -101,9 +123,12 @@ def _beside_print(table: Table) -> Sheet:
                 lines.append(
                     Line(replace(line.heading, label=Label("printed")), printed, aside=True)
                 )
-    verdict = f"{table.verdict} {table.caveat}".strip()
+    verdict = f"{table.verdict} {table.caveat}".strip().replace("needs_data", "need data")
+    warnings = [f"Warning: {text}" for text in table.warnings if text not in sheet.notes]
+    if table.id == "text":  # it is no table of the paper, and has no number
+        sheet = replace(sheet, number="", title=f"{sheet.title} ({table.paper})")
     lines = [replace(line, printed=()) for line in lines]
-    return replace(sheet, lines=lines, notes=[verdict, *sheet.notes, *_fitted(table)])
+    return replace(sheet, lines=lines, notes=[verdict, *warnings, *sheet.notes, *_fitted(table)])
 
 
 def _mark(cell: Cell | None) -> str:

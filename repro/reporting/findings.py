@@ -1,15 +1,19 @@
 """What was found about each paper, as short entries that link to their tables."""
 
+import shlex
 from collections.abc import Iterator, Sequence
 
+from repro.render.numbers import counted
 from repro.reporting.blocks import Block, Entries, Link, Paragraph, Section
-from repro.reporting.words import anchor, counted, listed, name_of, table_link, table_name
+from repro.reporting.words import anchor, listed, name_of, sentence, table_link, table_name
 from repro.studies.claims import Claim
 from repro.studies.claims.trials import CHANGED, SHIPPED
 from repro.studies.findings import Finding, Findings, load_findings
 from repro.studies.findings.entries import HEADINGS, MAIN, UNCONFIRMED
+from repro.studies.reconcile.plan import advice_of
 from repro.studies.replication import Replication
 from repro.tables.cell import Cell, Status
+from repro.tables.table import estimated_text
 
 CELLS_QUOTED = 3
 
@@ -31,6 +35,8 @@ def findings(papers: Sequence[Replication], quick: bool) -> Iterator[Block]:
             groups[HEADINGS[kind]] = [_entry(paper, *each) for each in group.items()]
         if not _stored(paper).findings:
             groups["Cells that miss print"] = _misses(paper)
+        groups["Can the rounding of the inputs explain the misses?"] = _rounding(paper)
+        groups["From your data, which the findings above do not cover"] = _estimates(paper)
         groups["Claims"] = _claims(paper)
         for heading, entries in groups.items():
             if entries:
@@ -46,7 +52,7 @@ def main_findings(paper: Replication) -> list[Link]:
     stored = [
         Link(x.title, anchor(key, "finding", name)) for name, x in _stored(paper).main.items()
     ]
-    others = [*unaccounted(paper), *([] if stored else [*_misses(paper), *_claims(paper)[:1]])]
+    others = [*unaccounted(paper), *([] if stored else [*_claims(paper)[:1], *_misses(paper)])]
     return [*(Link(x.lead, anchor(key, "findings")) for x in others), *stored][:MAIN]
 
 
@@ -90,28 +96,42 @@ def _claims(paper: Replication) -> list[Paragraph]:
     tried = [claim for claim in survival.claims if survival.tried(claim)]
     if not tried:
         return []
+    own = CHANGED if paper.run.overrides else SHIPPED
     failing = [claim for claim in tried if survival.failing(claim)]
-    words = [set(survival.words(claim)) for claim in tried if claim not in failing]
-    asides = [
-        counted(number, *phrases)
-        for word, *phrases in (
-            (
-                "reverses",
-                "reverses where the paper says it would",
-                "reverse where the paper says they would",
-            ),
-            (
-                "unsolved",
-                "could not be judged at some inputs",
-                "could not be judged at some inputs",
-            ),
+    failing.sort(key=lambda claim: own not in survival.failing(claim))
+    words = {word for claim in tried for word in survival.words(claim)}
+    asides = {
+        "reverses": "Some reverse where the paper says that they would, which is no failure.",
+        "unsolved": "Some could not be judged at every set of inputs.",
+    }
+    text = " ".join(said for word, said in asides.items() if word in words)
+    return [Paragraph(text, survival.tally(), links), *(_failure(paper, x) for x in failing)]
+
+
+def _rounding(paper: Replication) -> list[Paragraph]:
+    """Return what holding cells out showed, or why it was not tried."""
+    if paper.rounding and (reason := advice_of(paper.run.paper).unsuited):
+        return [
+            Paragraph(sentence(f"The method does not suit it: {reason}"), "No cell is held out.")
+        ]
+    if not (paper.rounding and paper.rounding.conclusions):
+        return []
+    first, *rest = paper.rounding.conclusions
+    command = shlex.join(["repro", "reconcile", paper.run.paper.reference])
+    return [Paragraph(" ".join([*rest, f"`{command}` gives the cells and the inputs."]), first)]
+
+
+def _estimates(paper: Replication) -> list[Paragraph]:
+    """Return an entry for each table with cells from the user's data."""
+    return [
+        Paragraph(
+            estimated_text(table.cells),
+            f"{table_name(table.id)}.",
+            [table_link(paper.run.paper, table.id)],
         )
-        if (number := sum(word in each for each in words))
+        for table in paper.products.tables
+        if any(cell.status is Status.ESTIMATED for cell in table.cells)
     ]
-    fail = counted(len(failing), "fails", "fail") if failing else "none fails"
-    lead = f"Of {counted(len(tried), 'claim')} tested, {fail}."
-    text = f"{'Of the others' if failing else 'Among them'}, {listed(asides)}." if asides else ""
-    return [Paragraph(text, lead, links), *(_failure(paper, claim) for claim in failing)]
 
 
 def _failure(paper: Replication, claim: Claim) -> Paragraph:
@@ -120,12 +140,14 @@ def _failure(paper: Replication, claim: Claim) -> Paragraph:
     names = [x for x in names if x in places] or names
     sides = paper.survival.verdicts[names[0]][claim.id].sides
     evidence = "; ".join(
-        f"{condition.label}: {each.text}"
+        f"{each.text} ({condition.label})"
         for condition, each in zip(claim.conditions, sides, strict=True)
         if each.margin <= 0
     )
-    where = listed([places.get(name, f"under `--config {name}`") for name in names])
-    return Paragraph(f"{claim.text} ({claim.source}.) {evidence}.", f"Fails {where}:")
+    overlays = "under " + listed([f"`--config {name}`" for name in names])
+    where = listed([places[name] for name in names]) if names[0] in places else overlays
+    text = f"{claim.text} ({claim.source}.) We find instead: {evidence}."
+    return Paragraph(text, f"A claim fails {where}.")
 
 
 def _misses(paper: Replication) -> list[Paragraph]:

@@ -1,5 +1,6 @@
 """What the report says, and in which order."""
 
+import shlex
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
@@ -21,7 +22,7 @@ from repro.reporting.provenance import Occasion, provenance
 from repro.reporting.summary import summary
 from repro.studies.replication import Replication
 from repro.tables.cell import Status
-from repro.tables.score import COMPUTED, count
+from repro.tables.score import Scoreboard
 
 Drawings = Mapping[tuple[str, str], Drawing]
 """By the paper's key and the figure's name."""
@@ -34,7 +35,7 @@ def outline(papers: Sequence[Replication], drawings: Drawings, occasion: Occasio
         Contents(),
         Section(1, "Findings", "findings"),
         *findings(papers, occasion.quick),
-        *_scoreboard([paper for paper in papers if not paper.run.overrides]),
+        *_scoreboard([paper for paper in papers if not paper.run.overrides], occasion.options),
         *(block for paper in papers for block in chapter(paper, drawings, occasion.options)),
         *provenance(papers, occasion),
     ]
@@ -42,24 +43,19 @@ def outline(papers: Sequence[Replication], drawings: Drawings, occasion: Occasio
     return Document("Replication report", blocks, f"{day.day} {day:%B %Y}, by repro {__version__}")
 
 
-def _scoreboard(papers: Sequence[Replication]) -> Iterator[Block]:
-    if not papers:
+def _scoreboard(papers: Sequence[Replication], options: Sequence[str]) -> Iterator[Block]:
+    tables = [table for paper in papers for table in paper.products.tables]
+    if not tables:
         return
-    counts = {paper.run.paper.key: count(paper.products.tables) for paper in papers}
-    if len(counts) > 1:
-        counts["All"] = count(table for paper in papers for table in paper.products.tables)
-    rows = [
-        [name, str(sum(each[x] for x in COMPUTED)), *(str(each[status]) for status in Status)]
-        for name, each in counts.items()
-    ]
+    sheet = Scoreboard(tables).summary()
     words = {status: status.replace("_", " ").capitalize() for status in Status}
+    titles = [Heading(Label(x.label.text.replace("_", " ").capitalize())) for x in sheet.columns]
+    notes = ["Inputs and cells that need data are not among the computed ones."]
+    which = [papers[0].run.paper.reference] if len(papers) == 1 else []
     yield Section(1, "Scoreboard", "scoreboard")
     yield Paragraph("Only a match counts as reproduced. Fitted cells and inputs are no evidence.")
-    sheet = Sheet.plain("Cells by verdict", ["Paper", "Computed", *words.values()], rows)
-    yield Exhibit(
-        replace(sheet, notes=["Inputs and cells that need data are not computed."]),
-        command="repro verify",
-    )
+    command = shlex.join(["repro", "verify", *which, *options])
+    yield Exhibit(replace(sheet, columns=titles, notes=notes), command=command)
     lines = [
         Line(Heading(Label(words[Status(name)])), ["", mark.meaning], [name, ""])
         for name, mark in MARKS.items()

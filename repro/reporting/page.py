@@ -1,6 +1,7 @@
 """The report as one HTML file, with no script and nothing to fetch."""
 
 import base64
+import re
 from html import escape
 from importlib import resources
 
@@ -78,7 +79,7 @@ def _paragraph(paragraph: Paragraph, tag: str) -> str:
 def _card(card: Card) -> str:
     tallies = "".join(
         f"<div><dt>{escape(x.label)}</dt><dd><b>{escape(x.value)}</b> "
-        f"<small>{escape(x.detail)}</small></dd></div>"
+        f"<small>{_unparted(escape(x.detail))}</small></dd></div>"
         for x in card.tallies
     )
     findings = "".join(f"<li>{_link(link)}</li>" for link in card.findings)
@@ -86,6 +87,11 @@ def _card(card: Card) -> str:
         f'<section class="card"><h3>{_link(card.name)} <cite>{escape(card.title)}</cite></h3>\n'
         f"<p>{escape(card.verdict)}</p>\n<dl>{tallies}</dl>\n<ul>{findings}</ul></section>"
     )
+
+
+def _unparted(counts: str) -> str:
+    """Keep each number on one line with its noun."""
+    return re.sub(r"(?<=\d) ", "&nbsp;", counts)
 
 
 def _inline(svg: bytes) -> str:

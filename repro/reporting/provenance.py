@@ -11,9 +11,10 @@ from repro import __version__
 from repro.config.overrides import as_text
 from repro.config.recipes import load_calibration
 from repro.parallel import granted_cores
+from repro.render.numbers import counted
 from repro.render.sheet import Sheet
 from repro.reporting.blocks import Block, Exhibit, Paragraph, Section
-from repro.results.record import LIBRARIES
+from repro.results.record import LIBRARIES, checksum
 from repro.run import Run
 from repro.studies.replication import Item, Replication
 
@@ -35,8 +36,8 @@ def provenance(papers: Sequence[Replication], occasion: Occasion) -> Iterator[Bl
     yield Section(1, "For the data editor", "editor")
     yield Section(2, "Data availability", "data")
     yield Paragraph(
-        "The models need no outside data. Their inputs, the data moments that a paper quotes and "
-        "its printed numbers are in its folder. Data files are not: they are given with `--data`."
+        "Each paper's folder holds its inputs, the data moments that it quotes and its printed "
+        "numbers. It holds no data file: those are given with `--data`."
     )
     for paper in papers:
         yield from _data(paper)
@@ -59,6 +60,8 @@ def _data(paper: Replication) -> Iterator[Block]:
     key, given = paper.run.paper.key, paper.run.context.data
     if given:
         yield Paragraph(f"This run was given {', '.join(map(str, given))}.", f"{key}.")
+    for path in paper.products.data_used:
+        yield Paragraph(f"It read {path}, whose SHA-256 begins {checksum(path)[:16]}.", small=True)
     needs: dict[str, dict[Item, None]] = {}
     for table in paper.products.tables:
         for cell in table.cells:
@@ -105,10 +108,9 @@ def _costs(papers: Sequence[Replication], occasion: Occasion) -> Sheet:
         memory = "" if peak is None else f"{peak:.0f}"
         rows.append([paper.run.paper.key, *(f"{total:.1f}" for total in totals), memory])
     notes = [
-        f"With the claims and the counts, the work took {occasion.seconds:.0f} seconds by the "
-        f"clock on {occasion.workers} worker{'s' * (occasion.workers > 1)}. "
-        "Times include any compilation. Memory is the peak of the process, which may have done "
-        "another paper before."
+        f"The whole report, with its claims and counts, took {occasion.seconds:.1f} seconds by the "
+        f"clock on {counted(occasion.workers, 'worker')}. Times include any compilation. Memory is "
+        "the peak of the process, which may have done another paper before."
     ]
     header = ["Paper", "Tables (CPU seconds)", "Figures (CPU seconds)", "Peak memory (MB)"]
     return Sheet.plain("Cost by paper", header, rows, notes)

@@ -9,13 +9,14 @@ from repro.config.overrides import json_overrides
 from repro.errors import NoSolution
 from repro.files import Content
 from repro.render.formats import Format
+from repro.render.numbers import counted
 from repro.render.sheet import Sheet
 from repro.reporting.blocks import Document
 from repro.reporting.findings import unaccounted
 from repro.reporting.page import to_page
 from repro.reporting.summary import card, counts_of, scope
 from repro.reporting.typeset import picture_files, to_document
-from repro.reporting.words import anchor, counted
+from repro.reporting.words import anchor
 from repro.results.base import Result, Rows
 from repro.results.notes import run_notes
 from repro.results.record import numbers_in
@@ -45,14 +46,16 @@ class Report(Result):
 
     @property
     def warnings(self) -> list[str]:
-        made = [x for p in self._papers for x in (*p.products.tables, *p.products.charts.values())]
+        made = [paper.products for paper in self._papers]
+        said = [text for each in made for table in each.tables for text in table.warnings]
+        said += [text for each in made for chart in each.charts.values() for text in chart.warnings]
         doubts = [
             f"{paper.run.paper.key}: {each.lead} {each.text}"
             for paper in self._papers
             for each in unaccounted(paper)
             if not paper.products.failures
         ]
-        return list(dict.fromkeys([*(text for each in made for text in each.warnings), *doubts]))
+        return list(dict.fromkeys([*said, *doubts]))
 
     @property
     def failure(self) -> NoSolution | None:

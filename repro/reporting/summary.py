@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
+from repro.render.numbers import counted
 from repro.reporting.blocks import Block, Card, Link, Paragraph, Tally
 from repro.reporting.findings import main_findings, unaccounted
-from repro.reporting.words import anchor, counted, listed, name_of
+from repro.reporting.words import anchor, listed, name_of
 from repro.results.notes import run_notes
 from repro.studies.findings import load_findings
 from repro.studies.reconcile.plan import advice_of
@@ -28,8 +29,8 @@ def summary(papers: Sequence[Replication], quick: bool) -> Iterator[Block]:
             lead = "Under an overlay" if paper.run.overlays else "Not the paper's own inputs"
             yield Paragraph(" ".join(run_notes(paper.run)), f"{lead} ({paper.run.paper.key}).")
     yield from (card(paper, quick) for paper in papers)
-    if any(paper.counts for paper in papers):
-        yield from _definitions(papers)
+    if any(paper.rounding for paper in papers):
+        yield from _definitions()
 
 
 def card(paper: Replication, quick: bool) -> Card:
@@ -40,7 +41,7 @@ def card(paper: Replication, quick: bool) -> Card:
 
 def counts_of(paper: Replication) -> dict[str, int | None]:
     """Return the counts behind a card. Under changed inputs, only `computed` and `match` exist."""
-    tables, printed = paper.products.tables, paper.counts
+    tables, printed = paper.products.tables, paper.rounding and paper.rounding.counts
     if paper.run.overrides:
         cells = [cell for table in tables for cell in table.cells if cell.is_evidence]
         return {"computed": len(cells), "match": sum(map(still_matches, cells))}
@@ -69,7 +70,7 @@ def scope(papers: Sequence[Replication], quick: bool) -> str:
     text = f"This run recomputed {len(solved)} of {counted(len(tables) + failed, 'table')}"
     if partly := len(lacking) - wholly:
         text += f" ({partly} only in part, for lack of data)"
-    text += " and compared them with print, cell by cell."
+    text += f" and compared {'it' if len(solved) == 1 else 'them'} with print, cell by cell."
     if rest := [counted(*each) for each in others if each[0]]:
         text += f" Of the rest, {listed(rest)}."
     return (
@@ -85,13 +86,18 @@ def _verdict(paper: Replication) -> str:
         return "Verdicts are given at the shipped inputs alone, so this run only counts matches."
     counts, stored = count(paper.products.tables), load_findings(paper.run.paper).verdict
     computed = sum(counts[status] for status in COMPUTED)
+    if not (computed or stored or unaccounted(paper)):
+        return "No computed cell has a printed number beside it, so nothing was checked."
     matches = counted(counts[Status.MATCH], "matches", "match")
     matching = f"Of {counted(computed, 'computed cell')}, {matches} print"
     if doubts := unaccounted(paper):
         return (
             f"{matching}, and this run found {counted(len(doubts), 'thing')} that nothing explains."
         )
-    return stored or f"{matching}."
+    own = ""
+    if estimated := counts[Status.ESTIMATED]:
+        own = f" Apart from that, this run estimated {counted(estimated, 'cell')} from your data."
+    return (stored or f"{matching}.") + own
 
 
 def _tallies(paper: Replication, quick: bool) -> list[Tally]:
@@ -103,9 +109,10 @@ def _tallies(paper: Replication, quick: bool) -> list[Tally]:
     misses = [
         counted(counts[status], *words) for status, words in _MISSES.items() if counts[status]
     ]
-    at_print = f"{paper.counts.start} of {paper.counts.cells}" if paper.counts else "none"
+    printed = paper.rounding and paper.rounding.counts
+    at_print = f"{printed.start} of {printed.cells}" if printed else "none"
     return [
-        Tally("At printed inputs", at_print),
+        Tally("At printed inputs", at_print, "with fitted cells" if printed and fitted else ""),
         Tally(
             "As shipped",
             f"{counts[Status.MATCH]} of {computed}",
@@ -117,30 +124,27 @@ def _tallies(paper: Replication, quick: bool) -> list[Tally]:
 
 
 def _held_out(paper: Replication, quick: bool) -> tuple[str, str]:
-    counts = paper.counts
-    if counts is None or advice_of(paper.run.paper).unsuited:
+    if paper.rounding is None:
+        return "none", ""
+    (cells, start, held_out), _, too_few_cells = paper.rounding
+    if advice_of(paper.run.paper).unsuited:
         return "not tried", "the method does not suit it"
-    if counts.held_out is None:
-        return "not tried", "in a quick run" * quick
-    worse = counts.held_out < counts.start
-    return f"{counts.held_out} of {counts.cells}", "fitting predicts worse" * worse
+    if held_out is None:
+        return "not tried", "in a quick run" if quick else "no input is rounded"
+    doubts = ["fitting predicts worse" * (held_out < start), "too few cells" * too_few_cells]
+    return f"{held_out} of {cells}", ", ".join(filter(None, doubts))
 
 
-def _definitions(papers: Sequence[Replication]) -> Iterator[Block]:
+def _definitions() -> Iterator[Block]:
     lines = {
-        "At printed inputs": "counts the cells that match print when every input has the value "
-        "that the paper prints. It leaves out recalibrated parameters and counts fitted cells, so "
-        "its total may differ from the next.",
-        "As shipped": "counts the matches at our inputs. Where we chose some of those with the "
-        "tables in view, it overstates the evidence.",
-        "Held out": "counts the matches when the inputs are fitted, within their rounding, to the "
-        "other tables alone (`repro reconcile`). It does not cover our choices of form and grid.",
+        "At printed inputs": "counts the cells that match print when each input has its printed "
+        "value, with misprints mended and unprinted inputs in the middle of their range. It counts "
+        "fitted cells and omits recalibrated parameters, so its total may differ from the next.",
+        "As shipped": "counts the matches at our inputs, without the cells that were fitted. Where "
+        "we chose inputs with the tables in view, it overstates the evidence.",
+        "Held out": "counts the same cells as the first, each at inputs that were fitted without "
+        "it, within their rounding. It does not cover our choices of form and grid.",
         "Not reproduced": "counts the cells that are one last digit away (near), further away, "
         "misprinted by our inference, or in need of data.",
     }
     yield from (Paragraph(text, lead, small=True) for lead, text in lines.items())
-    for paper in papers:
-        advice, name = advice_of(paper.run.paper), name_of(paper.run.paper)
-        if paper.counts and advice.unsuited:
-            text = f"No cells are held out for {name}: {advice.unsuited}"
-            yield Paragraph(text.rstrip(".") + ".", small=True)

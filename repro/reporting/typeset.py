@@ -61,8 +61,9 @@ _CONTENTS = r"""\room{24}\section*{Contents}
 \begin{multicols}{2}\small\setlength{\parskip}{0pt}\hypersetup{linkcolor=black}
 \makeatletter\@starttoc{toc}\makeatother
 \end{multicols}\newpage"""
-_SECTIONS = {1: ("section", 20), 2: ("subsection", 12), 3: ("subsubsection", 5)}
+_SECTIONS = {1: ("section", 36), 2: ("subsection", 12), 3: ("subsubsection", 5)}
 """The command of each level, and the lines that must fit under it."""
+_TALLY_WIDTHS = (0.18, 0.17, 0.27, 0.37)
 _COLOURS = {"near": "orange!70!black", "differs": "red!75!black", "erratum": "violet"}
 _SIGNS = {name: Sign(mark.tex, _COLOURS.get(name, "")) for name, mark in MARKS.items()}
 
@@ -117,7 +118,7 @@ def _entries(items: Iterable[str]) -> str:
 
 
 def _link(link: Link) -> str:
-    return rf"\hyperlink{{{link.anchor}}}{{{_text(link.text)}}}"
+    return rf"\hyperlink{{{link.anchor}}}{{{_text(link.text).replace('Table ', 'Table~')}}}"
 
 
 def _card(card: Card) -> Iterator[str]:
@@ -128,7 +129,7 @@ def _card(card: Card) -> Iterator[str]:
     yield rf"{_text(card.verdict)}\par\smallskip"
     for i, (label, value, detail) in enumerate(card.tallies):
         yield (
-            rf"\parbox[t]{{{0.37 if i == 3 else 0.2}\linewidth}}{{\raggedright"
+            rf"\parbox[t]{{{_TALLY_WIDTHS[i]}\linewidth}}{{\raggedright"
             rf"{{\footnotesize {escape(label)}\par}}\textbf{{{escape(value)}}}\par"
             rf"{{\footnotesize\strut {escape(detail)}\par}}}}%"
         )

@@ -7,10 +7,12 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import partial
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from repro.contract import Chart, Comparison, Transition
 from repro.contract.executor import Executor
+from repro.data.ledger import files_used
 from repro.errors import BadInput, NeedsData, NoSolution, Undefined
 from repro.progress import log, track
 from repro.run import Run
@@ -18,8 +20,9 @@ from repro.studies.claims import Verdict
 from repro.studies.claims.survival import Survival
 from repro.studies.claims.trials import Trial, judge, trials
 from repro.studies.findings.audit import configs_of, run_under, stale_numbers
-from repro.studies.reconcile.plan import plan_of
-from repro.studies.reconcile.study import Counts, counts_at_print, counts_held_out
+from repro.studies.reconcile.conclusions import conclusions, limits, too_few_cells
+from repro.studies.reconcile.plan import advice_of, plan_of
+from repro.studies.reconcile.study import Counts, counts_at_print, studies_of
 from repro.tables.compare import checked_table
 from repro.tables.table import Table
 
@@ -31,7 +34,8 @@ class Item(NamedTuple):
     id: str
 
     def __str__(self) -> str:
-        return f"{self.kind.capitalize()} {self.id}"
+        text = self == ("table", "text")
+        return "Numbers in the text" if text else f"{self.kind.capitalize()} {self.id}"
 
 
 @dataclass
@@ -47,7 +51,17 @@ class Products:
     failures: dict[Item, str] = field(default_factory=dict)
     """The error of each table or figure that has no solution."""
     seconds: dict[Item, float] = field(default_factory=dict)
+    data_used: list[Path] = field(default_factory=list)
     peak_mb: float | None = None
+
+
+class Rounding(NamedTuple):
+    """How far the rounding of a paper's inputs explains its printed cells."""
+
+    counts: Counts
+    conclusions: Sequence[str] = ()
+    """What `reconcile` says, the held-out count first. Empty if nothing was fitted."""
+    too_few_cells: bool = False
 
 
 @dataclass(frozen=True)
@@ -55,7 +69,7 @@ class Replication:
     run: Run
     products: Products
     survival: Survival
-    counts: Counts | None
+    rounding: Rounding | None
     """None under changed inputs, or if the paper prints no cell that a model gives."""
     stale: Sequence[tuple[str, str]]
     """A finding and a sentence, for each of its numbers that this run did not give."""
@@ -77,14 +91,14 @@ def replicate(runs: Sequence[Run], executor: Executor, *, quick: bool) -> list[R
     log.info("Computing the tables, figures and claims.")
     done = track(executor.map(operator.call, calls), "Tables, figures and claims", len(calls))
     found = {(i, name): work for work, (i, name, _) in zip(done, longest_first, strict=True)}
-    counts = _counts(runs, executor, quick)
+    rounding = _reconciled(runs, executor, quick)
     papers = []
     for i, run in enumerate(runs):
         own = {name: found[i, name] for number, name, _ in tasks if number == i}
         (products,) = (work.products for work in own.values() if work.products)
         survival = Survival(run, {name: work.verdicts for name, work in own.items()})
         stale = [each for work in own.values() for each in work.stale]
-        papers.append(Replication(run, products, survival, counts.get(i), stale))
+        papers.append(Replication(run, products, survival, rounding.get(i), stale))
     return papers
 
 
@@ -108,17 +122,23 @@ def _work(trial: Trial, configs: Sequence[str], quick: bool, *, with_products: b
     return _Work(products, judge(trial), stale)
 
 
-def _counts(runs: Sequence[Run], executor: Executor, quick: bool) -> dict[int, Counts]:
-    """Return the matches at the printed inputs and held out, by the paper's place."""
+def _reconciled(runs: Sequence[Run], executor: Executor, quick: bool) -> dict[int, Rounding]:
+    """Return what the inputs' rounding explains, by the paper's place in the list."""
     plain = {i: Run.of(run.paper) for i, run in enumerate(runs) if not run.overrides}
     plain = {i: run for i, run in plain.items() if _has_cells(run)}
-    counts: list[Counts] = []
-    if quick:
-        counts = list(track(executor.map(counts_at_print, plain.values()), "Counts", len(plain)))
-    elif plain:
-        log.info("Holding cells out and fitting the inputs to the rest. --quick leaves this out.")
-        counts = counts_held_out(list(plain.values()), executor)
-    return dict(zip(plain, counts, strict=True))
+    fitted = {i: run for i, run in plain.items() if not (quick or advice_of(run.paper).unsuited)}
+    others = {i: run for i, run in plain.items() if i not in fitted}
+    if fitted:
+        log.info("Reconciling the inputs with the printed cells. --quick leaves this out.")
+    counts = list(track(executor.map(counts_at_print, others.values()), "Counts", len(others)))
+    found = {i: Rounding(each) for i, each in zip(others, counts, strict=True)}
+    for i, study in zip(fitted, studies_of([*fitted.values()], executor), strict=True):
+        cells, start, held_out = study.evidence.total
+        found[i] = Rounding(Counts(cells, start))
+        if study.evidence.estimates:
+            said = [*conclusions(study), *limits(study)]
+            found[i] = Rounding(Counts(cells, start, held_out), said, too_few_cells(study))
+    return found
 
 
 def _has_cells(run: Run) -> bool:
@@ -135,7 +155,9 @@ def _products(run: Run, quick: bool) -> Products:
     def making(item: Item) -> Iterator[None]:
         start = time.thread_time()
         try:
-            yield
+            with files_used() as used:
+                yield
+            made.data_used += [path for path in used if path not in made.data_used]
         except NeedsData as error:
             made.absent[item] = str(error)
         except NoSolution as error:
@@ -163,7 +185,7 @@ class _Pathless(Run):
 
     def experiment(self, *arguments: Any, **options: Any) -> Comparison:
         def refuse() -> Transition:
-            raise _PathWanted("It needs a transition, which a quick run leaves out.")
+            raise _PathWanted("A quick run draws no transition.")
 
         return replace(super().experiment(*arguments, **options), solve_transition=refuse)
 

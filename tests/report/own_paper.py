@@ -8,7 +8,7 @@ def solve(alpha: float, saving: float, years: int) -> dict[str, float]:
     return {"capital": capital, "output": capital**alpha}
 """
 ABOUT = "authors: Solow\ninputs:\n  alpha: 0.3\n  saving: 0.2\n  years: 30\n"
-PRINTED = ",saving=0.1,saving=0.2\ncapital,1.00,2.47\noutput,1.00,1.40\n"
+PRINTED = ",saving=0.1,saving=0.2\ncapital,1.00,2.47\noutput,1.00,1.31\n"
 CLAIMS = """
 patience:
   text: Output ends up a quarter higher.

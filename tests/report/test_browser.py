@@ -2,7 +2,10 @@
 
 import pytest
 
+from repro.reporting.blocks import Document, Section
+from repro.reporting.page import to_page
 from tests.report.browser import CHROMIUM, chromium
+from tests.report.cards import five_cards
 
 pytestmark = pytest.mark.skipif(CHROMIUM is None, reason="needs chromium on the PATH")
 
@@ -46,6 +49,23 @@ def test_it_reads_at_any_width(browser, report, width):
     assert min(sizes) >= 12
     assert not any(every(browser, "td, th", "x.scrollWidth > x.clientWidth + 1"))
     assert set(every(browser, "table", "getComputedStyle(x.parentNode).overflowX")) == {"auto"}
+
+
+def test_a_phone_gets_each_figure_whole_with_its_panels_stacked(browser, report):
+    shapes = {}
+    for width in (PHONE, DESKTOP):
+        browser.open(report / "report.html", width)
+        assert max(every(browser, "img", "x.getBoundingClientRect().right")) <= width
+        shapes[width] = every(browser, "img", "x.naturalHeight / x.naturalWidth")[0]
+    assert shapes[PHONE] > 2 * shapes[DESKTOP]
+
+
+def test_the_first_screen_holds_five_papers(browser, tmp_path):
+    page = tmp_path / "five.html"
+    blocks = [Section(1, "Summary", "summary"), *five_cards()]
+    page.write_text(to_page(Document("Test", blocks)), encoding="utf-8")
+    browser.open(page, DESKTOP, 800)
+    assert max(every(browser, ".card", "x.getBoundingClientRect().bottom")) <= 800
 
 
 def test_row_labels_stay_in_view_while_a_table_scrolls_on_a_phone(browser, report):

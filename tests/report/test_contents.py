@@ -1,14 +1,23 @@
 """What the report says."""
 
 import html
+import pickle
 import re
 import shlex
 from collections import Counter
 
 import numpy
 
+import repro
+from repro.config.overrides import overlay_meaning
 from repro.config.paper import load_paper
+from repro.papers.aghion import experiments
+from repro.results.record import checksum
+from repro.studies import replication
+from repro.studies.findings import load_findings
 from repro.tables import compare
+from repro.tables.score import count
+from tests.report.own_paper import PRINTED, write_paper
 
 
 def text_of(folder):
@@ -23,10 +32,21 @@ def test_the_scoreboard_is_that_of_verify(report, cli):
     assert " ".join(str(counts[status]) for status in order) in text_of(report)
 
 
-def test_findings_come_before_the_tables_and_give_each_cause(report):
+def test_the_summary_has_the_verdict_the_counts_and_three_findings(report):
+    summary, found = text_of(report).partition("Findings")[0], load_findings(load_paper("aghion"))
+    fit, counts = repro.reconcile("aghion"), count(repro.verify("aghion").tables)
+    assert found.verdict in summary
+    assert [x.title in summary for x in found.findings.values()][:4] == [True, True, True, False]
+    assert f"At printed inputs {fit.start} of {fit.cells}" in summary
+    assert f"As shipped {counts['match']} of" in summary
+    assert f"Held out {fit.held_out} of {fit.cells}" in summary
+    assert f"Not reproduced {counts['near'] + counts['differs'] + counts['erratum']} " in summary
+
+
+def test_every_finding_comes_before_the_tables(report):
     findings = text_of(report).partition("Version checked")[0]
-    for each in compare.discrepancies(load_paper("aghion")):
-        assert each.cause in findings
+    for each in load_findings(load_paper("aghion")).findings.values():
+        assert each.title in findings
     assert "Not accounted for" not in findings
 
 
@@ -46,7 +66,7 @@ def test_changed_inputs_get_no_verdict_and_can_fail_a_claim(custom_report):
     text = text_of(custom_report[0])
     assert "Changed inputs: psi_o_decline = 0.2." in text
     assert "Verdict: of" not in text
-    assert re.search(r"explains_slowdown\. .* It fails under changed \(.*42\.51 < 100\)", text)
+    assert re.search(r"fails at this run's inputs\. With Cobb-Douglas .*? 42\.51 < 100", text)
 
 
 def test_a_quoted_command_repeats_its_table(custom_report, cli, monkeypatch):
@@ -66,10 +86,79 @@ def test_a_table_with_no_solution_is_reported(cli, tmp_path):
     assert "Table OA-5 (aghion)" in text
 
 
-def test_an_unexplained_cell_leads_the_findings(cli, tmp_path, monkeypatch):
+def test_an_unexplained_cell_takes_the_place_of_the_stored_verdict(monkeypatch):
     monkeypatch.setattr(compare, "discrepancies", lambda paper: [])
-    assert cli("report", "--paper", "aghion", "--jobs", "1").code == 0
-    assert "Findings Not accounted for aghion OA-4/phi" in text_of(tmp_path / "outputs" / "report")
+    (paper,) = repro.report("aghion", quick=True).to_dict()
+    assert "nothing explains" in paper["verdict"]
+    assert paper["findings"][0] == "Table OA-4: 1 cell is not accounted for."
+
+
+def test_a_quick_run_solves_no_path_and_fits_nothing(monkeypatch):
+    def refuse(*arguments, **options):
+        raise AssertionError
+
+    monkeypatch.setattr(experiments, "transition_path", refuse)
+    monkeypatch.setattr(replication, "studies_of", lambda runs, _: [refuse() for _ in runs])
+    result = repro.report("aghion", quick=True)
+    assert result.to_dict()[0]["counts"]["held_out"] is None
+    assert "Not drawn: transition and transition-ces." in result.html
+    assert "A quick run does not compute the numbers of these findings again." in result.html
+
+
+def test_the_function_writes_nothing_and_its_result_is_like_any_other(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    result = repro.report("aghion", quick=True)
+    assert list(tmp_path.iterdir()) == []
+    assert pickle.loads(pickle.dumps(result)).html == result.html
+    assert result.to_frame().loc[0, "match"] == count(repro.verify("aghion").tables)["match"]
+    names = {path.name for path in result.save(tmp_path, label="v2")}
+    assert names == {"report_v2.html", "report_v2.tex", "report_v2.run.json"}
+    replay = repro.replay(tmp_path / "report_v2.run.json")
+    assert replay.agrees
+    assert "cells/aghion/OA-6/growth/model" in replay.recorded
+
+
+def test_an_overlay_is_named_and_not_called_the_users(cli, tmp_path):
+    assert cli("report", "aghion", "--config", "rounded", "--quick", "--jobs", "1").code == 0
+    text = text_of(tmp_path / "outputs" / "custom" / "report")
+    assert overlay_meaning(load_paper("aghion"), "rounded") in text.partition("Findings")[0]
+    assert "paper's own inputs (aghion)" not in text
+
+
+def test_a_users_paper_gets_findings_from_its_cells(cli, tmp_path):
+    folder = write_paper(tmp_path / "mine", printed=PRINTED.replace("2.47", "2.74"))
+    done = cli("report", folder, "--jobs", "1")
+    assert done.code == 0, done.err
+    text = text_of(tmp_path / "outputs" / "report")
+    assert "Table 1: 1 cell is not accounted for." in done.err
+    assert re.search(r"is 2\.\d\d, print has 2\.74", text)
+    assert "Held out not tried no input is rounded" in text
+
+
+def test_a_paper_with_no_printed_table_is_not_said_to_match(tmp_path):
+    (paper,) = repro.report(write_paper(tmp_path / "mine", printed="")).to_dict()
+    assert "nothing was checked" in paper["verdict"]
+
+
+def test_a_stale_finding_is_said_to_be(tmp_path):
+    folder = write_paper(tmp_path / "mine")
+    (folder / "findings.yaml").write_text(
+        "verdict: All is well.\nfindings:\n  output:\n    kind: conclusion\n"
+        "    title: Output is 1.9.\n    numbers: {1.9: {quantity: output}}\n"
+    )
+    (paper,) = repro.report(folder).to_dict()
+    assert paper["findings"][0] == "A finding is out of date."
+    assert "All is well" not in paper["verdict"]
+
+
+def test_data_are_named_and_their_figure_is_drawn(cli, tmp_path):
+    years = "".join(f"{year},{110 - (year - 1980) / 4}\n" for year in range(1947, 2019))
+    (tmp_path / "share.csv").write_text("year,labor_share\n" + years)
+    done = cli("report", "aghion", "--quick", "--data", "share.csv", "--jobs", "1")
+    assert (done.code, "was not used" in done.err) == (0, False)
+    text = text_of(tmp_path / "outputs" / "custom" / "report")
+    assert "Figure OA-1 (aghion)" in text
+    assert f"SHA-256 begins {checksum(tmp_path / 'share.csv')[:16]}" in text
 
 
 def test_a_folder_that_cannot_take_the_report_is_refused(cli, tmp_path):

@@ -1,13 +1,15 @@
 """The LaTeX document under pdflatex."""
 
+import re
 import shutil
 import subprocess
 
 import pytest
 
 from repro.render.sheet import Sheet
-from repro.reporting.blocks import Document, Exhibit, Paragraph, Section
+from repro.reporting.blocks import Contents, Document, Exhibit, Paragraph, Section
 from repro.reporting.typeset import to_document
+from tests.report.cards import five_cards
 
 pytestmark = pytest.mark.skipif(
     not (shutil.which("pdflatex") and shutil.which("pdftotext")),
@@ -15,10 +17,11 @@ pytestmark = pytest.mark.skipif(
 )
 
 
-def typeset(folder):
+def typeset(folder, passes=1):
     """Compile a report, check that nothing leaves the page, and return the text of the PDF."""
     command = ["pdflatex", "-interaction=nonstopmode", "-no-shell-escape", "report.tex"]
-    done = subprocess.run(command, cwd=folder, capture_output=True, text=True, errors="replace")
+    for _ in range(passes):
+        done = subprocess.run(command, cwd=folder, capture_output=True, text=True, errors="replace")
     assert done.returncode == 0, done.stdout[-2000:]
     assert "Overfull" not in done.stdout
     assert "Missing character" not in (folder / "report.log").read_text(errors="replace")
@@ -26,9 +29,18 @@ def typeset(folder):
 
 
 def test_the_folder_compiles_wherever_it_is_moved(report, tmp_path):
-    text = typeset(shutil.copytree(report, tmp_path / "moved"))
+    text = typeset(shutil.copytree(report, tmp_path / "moved"), passes=2)
+    assert re.search(r"Replication report +\d+ [A-Z][a-z]+ 20\d\d", text)
+    assert re.search(r"For the data editor +\d+", text.split("\f")[0])
     for expected in ("Scoreboard", "Table OA-7 (aghion)", "103.9", "Figure transition", "numba"):
         assert expected in text
+
+
+def test_the_summary_of_five_papers_fits_on_two_pages(tmp_path):
+    blocks = [Section(1, "Summary"), *five_cards(), Contents(), Section(1, "Findings")]
+    (tmp_path / "report.tex").write_text(to_document(Document("Test", blocks)), encoding="utf-8")
+    pages = typeset(tmp_path, passes=2).split("\f")
+    assert "Contents" in "".join(pages[:2])
 
 
 def test_a_users_text_stays_text(custom_report, tmp_path):

@@ -194,7 +194,10 @@ def test_the_claims_of_a_users_folder(cli, tmp_path):
     assert (refused.code, "claims.yaml" in refused.err) == (2, True)
     write_paper(folder)
     assert repro.claims(folder).verdicts("patience") == {"shipped": "holds"}
-    assert "At the changed inputs: 1 fails." in cli("claims", folder, "--set", "alpha=0.1").out
+    assert (
+        "Of 1 claim, at the changed inputs, 1 fails."
+        in cli("claims", folder, "--set", "alpha=0.1").out
+    )
 
 
 def test_workers_give_the_same_verdicts(cli):

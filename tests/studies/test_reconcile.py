@@ -8,9 +8,8 @@ from pathlib import Path
 import pytest
 
 import repro
-from repro.parallel import SerialExecutor
 from repro.run import Run
-from repro.studies.reconcile.study import Counts, counts_at_print, counts_held_out
+from repro.studies.reconcile.study import counts_at_print
 from tests.studies.small_paper import DUTY, MODEL, SECRET, STEPPED, TABLES, write_paper
 
 PRINTED = {"alpha": 0.33, "delta": 0.06, "saving": 0.21}
@@ -210,10 +209,11 @@ def test_the_counts_for_the_report_are_those_of_the_command(tmp_path):
     folder = write_paper(tmp_path / "solow")
     unsuited = write_paper(tmp_path / "steps")
     (unsuited / "reconcile.yaml").write_text("unsuited: it moves in steps")
-    result, runs = repro.reconcile(folder, jobs=1), [Run.of(str(x)) for x in (unsuited, folder)]
-    assert counts_held_out(runs, SerialExecutor()) == [
-        Counts(48, result.start, None),
-        Counts(48, result.start, result.held_out),
+    result = repro.reconcile(folder, jobs=1)
+    counts = [repro.report(x).to_dict()[0]["counts"] for x in (unsuited, folder)]
+    assert [(x["cells_from_inputs"], x["at_printed_inputs"], x["held_out"]) for x in counts] == [
+        (48, result.start, None),
+        (48, result.start, result.held_out),
     ]
 
 

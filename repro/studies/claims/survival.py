@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from repro.config.overrides import json_overrides, overlay_meaning
+from repro.render.numbers import counted
 from repro.render.sheet import Heading, Label, Line, Sheet
 from repro.results.notes import run_notes
 from repro.run import Run
@@ -14,6 +15,13 @@ from repro.studies.claims.trials import CHANGED, SHIPPED
 
 NOT_TRIED = "not tried"
 CSV_HEADER = ("paper", "claim", "overlay", *VERDICT_FIELDS)
+_VERBS = {
+    "holds": ("holds", "hold"),
+    "fails": ("fails", "fail"),
+    "reverses": ("reverses as the paper predicts", "reverse as the paper predicts"),
+    "unsolved": ("is unsolved", "are unsolved"),
+    NOT_TRIED: ("is not tried", "are not tried"),
+}
 _GLOSSARY = {
     "reverses": "the paper itself rests the claim on what this takes away, so it is no failure.",
     NOT_TRIED: "the claim needs a costly path. Ask for it with `repro claims --transition`.",
@@ -103,14 +111,13 @@ class Survival:
         name = CHANGED if self.run.overrides else SHIPPED
         place = list(self.verdicts).index(name)
         counts = Counter(self.words(claim)[place] for claim in self.claims)
-        several = {"holds": "hold", "fails": "fail", "reverses": "reverse"}
-        text = ", ".join(f"{n} {x if n == 1 else several.get(x, x)}" for x, n in counts.items())
+        text = ", ".join(counted(counts[x], *words) for x, words in _VERBS.items() if counts[x])
         more = sum(
             bool(failing) and name not in failing for failing in map(self.failing, self.claims)
         )
         if more and not self.run.overrides:
             text += f". Under some overlay, {more} more {'fails' if more == 1 else 'fail'}"
-        return f"At the {name} inputs: {text}."
+        return f"Of {counted(len(self.claims), 'claim')}, at the {name} inputs, {text}."
 
     def words(self, claim: Claim) -> list[str]:
         """Return a claim's verdict under each overlay, as a word."""

@@ -10,9 +10,11 @@ from repro.errors import BadInput, NoSolution, Undefined, unknown_name
 from repro.render.numbers import general, rounded
 from repro.run import Run
 from repro.studies.findings.entries import Origin, load_findings
+from repro.studies.reconcile.study import counts_at_print
 from repro.studies.references import cell_source
 from repro.tables.build import cell_value
-from repro.tables.compare import checked_table, printed_cells, still_matches
+from repro.tables.compare import checked_table, still_matches
+from repro.tables.printed import printed_cells
 
 
 def configs_of(paper: Paper) -> list[str]:
@@ -57,8 +59,10 @@ def _value(run: Run, origin: Origin) -> float:
     if origin.input:
         paper.declaration(origin.input)
         return _number(run.inputs(origin.economy).value_of(origin.input))
+    if origin.matching == "printed":
+        return counts_at_print(run).start
     if origin.matching:
-        if origin.matching not in (choices := ["all", *paper.tables]):
+        if origin.matching not in (choices := ["all", "printed", *paper.tables]):
             raise unknown_name(f"table of {paper.key}:", origin.matching, choices)
         tables = paper.tables if origin.matching == "all" else [origin.matching]
         return sum(still_matches(cell) for x in tables for cell in checked_table(run, x).cells)

@@ -34,7 +34,7 @@ class Origin(Reference):
     """A cell, as the paper prints it."""
     input: str = ""
     matching: str = ""
-    """`all`, or a table: the count of its cells that match print."""
+    """How many cells match print: in a table, in `all`, or at the `printed` inputs."""
     quoted: str = ""
     """The place in the paper's prose."""
     derived: str = ""

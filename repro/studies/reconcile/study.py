@@ -22,7 +22,7 @@ from repro.studies.reconcile.fits import (
     fit_whole,
     fit_without,
 )
-from repro.studies.reconcile.plan import Plan, advice_of, plan_of
+from repro.studies.reconcile.plan import Plan, plan_of
 from repro.studies.reconcile.problem import Problem, Tangent
 from repro.studies.reconcile.steps import with_levels
 
@@ -109,16 +109,6 @@ def counts_at_print(run: Run) -> Counts:
     problems = plan_of(run).problems
     matches = np.concatenate([each.matches(each.values(each.start)) for each in problems])
     return Counts(len(matches), int(matches.sum()))
-
-
-def counts_held_out(runs: Sequence[Run], executor: Executor) -> list[Counts]:
-    """Count the matches at the printed inputs and, where the method suits the paper, held out."""
-    suited = [not advice_of(run.paper).unsuited for run in runs]
-    plans = [plan_of(run) for run, suits in zip(runs, suited, strict=True) if suits]
-    evidence = _evidence(plans, _started(plans, executor), executor, whole=False, explained=False)
-    fitted = (Counts(*each.total) for each in evidence)
-    pairs = zip(runs, suited, strict=True)
-    return [next(fitted) if suits else counts_at_print(run) for run, suits in pairs]
 
 
 def _started(plans: Sequence[Plan], executor: Executor) -> list[list[Started]]:
