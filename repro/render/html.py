@@ -66,7 +66,7 @@ def _cells(
     line: Line, sides: list[str], rooms: list[int], signed: list[bool], signs: Mapping[str, Sign]
 ) -> Iterator[str]:
     label = line.heading.label.text
-    prose = ' class="prose"' if len(label) > _PROSE else ""
+    prose = ' class="prose"' if len(label) > 2 * _PROSE else ""
     yield f'<td{prose} style="text-align:left">{escape(label)}</td>'
     for i, entry in enumerate(line.entries):
         sign = signs.get(line.marks[i] if line.marks else "", Sign("", ""))
