@@ -23,7 +23,7 @@ from repro.config.recipes import (
     load_calibration,
     load_experiment,
 )
-from repro.config.remarks import WORTH_A_WORKER, remarks
+from repro.config.remarks import SLOW_SOLVE, remarks
 from repro.contract import Change, Chart, Comparison, Context, Fit, Solution
 from repro.contract.executor import Executor, SerialExecutor
 from repro.contract.requests import field_name
@@ -93,7 +93,7 @@ class Run:
     @property
     def executor_for_solves(self) -> Executor:
         """Where to solve several economies: here, if that is quicker than starting a worker."""
-        slow = remarks(self.paper).seconds > 2 * WORTH_A_WORKER
+        slow = remarks(self.paper).seconds >= SLOW_SOLVE
         return self.context.executor if slow else SerialExecutor()
 
     def setting(self, values: Raw) -> Self:

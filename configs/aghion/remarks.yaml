@@ -1,4 +1,5 @@
-seconds: 0.3
+seconds: 0.01
+longer: {printed_fit: 0.3}
 overlay: rounded
 verdict: Some inputs were inferred with the tables in view, and are not the authors'.
 no_export: >-

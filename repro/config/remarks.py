@@ -9,6 +9,8 @@ from repro.config.schema import Spec, validated
 
 WORTH_A_WORKER = 1.5
 """The CPU seconds of work below which starting a worker costs more than it saves."""
+SLOW_SOLVE = 0.1
+"""The CPU seconds from which one equilibrium is worth sending to a worker on its own."""
 
 
 class Remarks(Spec):
@@ -21,7 +23,9 @@ class Remarks(Spec):
     no_export: str = ""
     """Why the model cannot be written for another program."""
     seconds: float = 0.0
-    """Roughly how long all the tables take on one core. It only decides how work is shared out."""
+    """Roughly how long one equilibrium takes. It only decides how work is shared out."""
+    longer: dict[str, float] = Field(default_factory=dict)
+    """The seconds of each experiment or calibration that takes much longer, and so starts first."""
 
 
 @cache

@@ -6,7 +6,6 @@ own, fed by a thread here: a death costs one item's work, and it is known which 
 
 import functools
 import itertools
-import multiprocessing.resource_tracker
 import os
 import re
 import signal
@@ -102,6 +101,8 @@ def _new_worker() -> Any:
 @functools.cache
 def _start_trackers() -> None:
     """Start the helpers that clear a killed run's locks, such that they do it in silence."""
+    import multiprocessing.resource_tracker
+
     from loky.backend import resource_tracker
 
     quiet = {"PYTHONWARNINGS": "ignore", "PYTHONSAFEPATH": "1"}

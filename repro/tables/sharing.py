@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
-from repro.config.remarks import WORTH_A_WORKER, remarks
+from repro.config.remarks import SLOW_SOLVE, WORTH_A_WORKER, remarks
 from repro.contract.executor import Executor
 from repro.errors import NoSolution
 from repro.progress import task
@@ -29,14 +29,12 @@ def fill_tables(
     here: list[_Piece] = []
     shared: list[_Piece] = []
     for number, (run, tables) in enumerate(wanted):
-        groups = _groups(run, number, tables)
-        everything = (
-            len(_groups(run, number, run.paper.tables)) if remarks(run.paper).seconds else 1
-        )
-        seconds = remarks(run.paper).seconds / max(everything, 1)
-        for key, sources in groups.items():
+        said = remarks(run.paper)
+        for key, sources in _groups(run, number, tables).items():
+            name = next(iter(sources.values())).name
             # An estimate shares out its own work, and a repeated number needs none.
-            (here if key is None else shared).append(_Piece(run, sources, seconds))
+            piece = _Piece(run, sources, said.longer.get(name, said.seconds))
+            (here if key is None else shared).append(piece)
     if executor.workers == 1 or sum(piece.seconds for piece in shared) < WORTH_A_WORKER:
         here, shared = here + shared, []
     shared = sorted(_joined(shared), key=lambda piece: -piece.seconds)
@@ -64,7 +62,7 @@ def _joined(pieces: Sequence[_Piece]) -> list[_Piece]:
     """Keep a quick paper in one piece: loading its solver twice would cost more than it saves."""
     joined: dict[Hashable, _Piece] = {}
     for number, piece in enumerate(pieces):
-        quick = remarks(piece.run.paper).seconds < 2 * WORTH_A_WORKER
+        quick = remarks(piece.run.paper).seconds < SLOW_SOLVE
         key = piece.run.paper if quick else number
         _, sources, seconds = joined.get(key, (None, {}, 0.0))
         joined[key] = _Piece(piece.run, sources | piece.sources, seconds + piece.seconds)
