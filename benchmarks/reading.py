@@ -1,6 +1,5 @@
 """Reading a firm panel in each format, at the usual size and at ten times that."""
 
-import os
 import subprocess
 import sys
 import tempfile
@@ -16,6 +15,7 @@ from repro.data import read
 from repro.papers.shah.empirics.panel import PRODUCTION
 
 YEARS = 30
+STATUS = Path("/proc/self/status")  # only Linux has it, so elsewhere memory is not measured
 # Each format's usual rows, and its writer. The simulated panel has 60,000 rows.
 FORMATS: dict[str, tuple[int, Callable[[pd.DataFrame, Path], object]]] = {
     "csv": (60_000, lambda rows, path: rows.to_csv(path, index=False)),
@@ -45,6 +45,8 @@ def measure() -> Iterator[Measurement]:
                 "x",
                 detail=f"{time_1:.2f} and {time_10:.2f} CPU s {sizes}.",
             )
+            if not STATUS.exists():
+                continue
             yield Measurement(
                 f"Reading ten times the rows of a .{suffix} file, added memory",
                 memory_10 / memory_1,
@@ -61,7 +63,7 @@ def _panel(rows: int) -> pd.DataFrame:
 
 
 def _cost(tiny: Path, path: Path) -> tuple[float, float]:
-    """Return the CPU seconds and the MB that a file adds, in a process of its own."""
+    """Return a file's CPU seconds (the least of three) and added MB, in a process of its own."""
     command = [sys.executable, "-m", "benchmarks.reading", str(tiny), str(path)]
     done = subprocess.run(command, cwd=Path(__file__).parents[1], capture_output=True, check=True)
     seconds, megabytes = map(float, done.stdout.split())
@@ -70,19 +72,30 @@ def _cost(tiny: Path, path: Path) -> tuple[float, float]:
 
 def _peak_mb() -> float:
     """Linux's own count. The usual one starts from the peak of the parent process."""
-    status = Path(f"/proc/{os.getpid()}/status").read_text()
-    return int(status.partition("VmHWM:")[2].split()[0]) / 1024
+    if not STATUS.exists():
+        return 0
+    return int(STATUS.read_text().partition("VmHWM:")[2].split()[0]) / 1024
 
 
-def _read_once(tiny: Path, path: Path) -> None:
+def _print_cost(tiny: Path, path: Path) -> None:
     read([tiny], PRODUCTION)  # loads the libraries
-    before, start = _peak_mb(), time.process_time()
+    before = _peak_mb()
+    seconds = _seconds(path)
+    megabytes = _peak_mb() - before
+    for _ in range(2):
+        path.touch()  # so that nothing about it is remembered
+        seconds = min(seconds, _seconds(path))
+    print(seconds, megabytes)
+
+
+def _seconds(path: Path) -> float:
+    start = time.process_time()
     read([path], PRODUCTION)
-    print(time.process_time() - start, _peak_mb() - before)
+    return time.process_time() - start
 
 
 if __name__ == "__main__":
     if sys.argv[1:]:
-        _read_once(*map(Path, sys.argv[1:]))
+        _print_cost(*map(Path, sys.argv[1:]))
     else:
         show(measure())

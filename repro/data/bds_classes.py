@@ -36,6 +36,12 @@ def each_firm_once(data: Dataset) -> tuple[Dataset, "pd.Series", "pd.Series"]:
     ages = {label: span for label in labels.unique() if (span := _ages(label))}
     unknown = [label for label in labels.unique() if label not in ages]
     totals = _totals(data, labels, unknown)
+    for label in unknown:
+        if "censored" not in label.casefold() and not totals[labels == label].any():
+            log.warning(
+                f"{data.name}, column {data.headings['fage']}: '{label}' is no age, and counts as "
+                "one more class of incumbents. If its rows add up others, remove them."
+            )
     is_entrant = labels.isin([label for label, span in ages.items() if span == (0, 0)])
     classes = _partition(set(ages.values()))
     if classes is None and totals.any():

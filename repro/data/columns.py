@@ -15,6 +15,7 @@ from repro.data.notation import COMMA, POINT, Notation, is_missing, unguarded
 from repro.data.sheets import cell_text
 
 _WHOLE_WITH_DECIMALS = re.compile(r"(\d+)[.,]0{1,2}")
+_NO_NUMBER = ("None", "#NULL!")  # from Python and SPSS. As a label, None may be a class.
 _TWO_CAPITALS = re.compile(r"[A-Z]{2}")
 
 
@@ -71,7 +72,7 @@ def _numbers(cells: pd.Series, column: Column, notation: Notation) -> tuple[np.n
         if isinstance(cell, float | Decimal) or type(cell) is int:
             return float(cell)
         text = cell_text(cell)
-        if text.upper() in column.missing:
+        if text.upper() in column.missing or text in _NO_NUMBER:
             return np.nan
         if not text.endswith("%") or column.units == "level":
             return notation.amount(text)

@@ -84,7 +84,7 @@ def _field(column: Column, headings: dict[str, list[Heading]], cells: list[str])
     positions = tuple(each.position for each in headings[folded(name)] if each.fit is fit)
     own = cells[positions[0]].strip()
     heading = own if fit is not Fit.EXACT or folded(own) == folded(name) else name
-    return Field(column.name, column, heading, positions, fit is Fit.PERCENT)
+    return Field(column.name, column, heading or name, positions, fit is Fit.PERCENT)
 
 
 def _is_titled(layout: Layout, sheet: Sheet, header: int) -> bool:

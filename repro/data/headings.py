@@ -34,7 +34,7 @@ _UNITS = re.compile(
 _PRICES = re.compile(r"(current|constant|basic|\d{4})[\W_]+prices")
 _HEADS = re.compile(r"(?<=[\W_])(number|persons|people|employees|workers|hours|fte)\b")
 _SYMBOL = re.compile(r"[^\w\s.&:'\"\[\]-]")
-_LAG = re.compile(r"\(\s*[-+]\d")
+_LAG_OR_INDEX = re.compile(r"\(\s*[-+]\d|=\s*1(00)?\b")
 _PERCENT = {"%", "\u2030", "pct", "percent", "percentage"}
 _WORD = re.compile(r"[^\W\d_]+|\d+|[%\u2030\u2206]")
 _LABEL_AND_CODE = re.compile(r".{4,} \(([A-Z][A-Z\d_]{2,}|time)\)")  # as data.census.gov writes
@@ -55,6 +55,9 @@ def index_headings(own: Sequence[str], above: Sequence[str]) -> dict[str, list[H
         for name, fit in _names(cell[:200]):
             for each in {name, spanning + name}:
                 headings.setdefault(each, []).append(Heading(fit, position))
+    if len(own) > 1 and own[1].strip() and own[0].strip() in ("", "Unnamed: 0"):
+        # pandas and R write the names of rows, such as a series' dates, under no heading.
+        headings.setdefault("index", []).append(Heading(Fit.WITH_UNITS, 0))
     return headings
 
 
@@ -96,7 +99,7 @@ def _readings(heading: str) -> Iterator[tuple[str, Fit]]:
             name = name[:-1]
         return
     yield "".join(words), Fit.WITH_UNITS if _SYMBOL.search(heading) else Fit.EXACT
-    if _LAG.search(heading):
+    if _LAG_OR_INDEX.search(heading):
         return
     # `R&D (workers)` is not R&D, but `labor (workers)` is labor.
     if heading.casefold().lstrip().startswith(("labo", "emp")):

@@ -28,8 +28,9 @@ def workbook_sheets(source: Source, members: Mapping[str, int]) -> list[Sheet]:
     """Return the sheets of a workbook, given the unpacked size of each of its parts."""
     size = sum(members.values()) or source.size()
     limits.require_bytes(source.name, size, unpacked=True)
-    if not _is_xlsx(members):
-        limits.require_bytes_at_once(source.name, size)
+    # Of an .xlsx file the sheets can be streamed, but the list of its texts cannot.
+    texts = sum(count for part, count in members.items() if "sharedstrings" in part.lower())
+    limits.require_bytes_at_once(source.name, texts if _is_xlsx(members) else size)
     with parsing(source.name, "an Excel"):
         book = _Book(source.content(), is_large=size > limits.MAX_BYTES_AT_ONCE)
         if not _is_xlsx(members):

@@ -269,6 +269,13 @@ def test_the_blss_own_download_has_years_and_periods_apart(tmp_path):
     assert yearly_means(tmp_path) == {1960: 101.5, 1961: 105.5}
 
 
+@pytest.mark.parametrize("name", ["PRS85006173", None])
+def test_a_pandas_series_has_its_dates_under_no_heading(tmp_path, name):
+    rows = quarters()
+    pd.Series(rows.value.to_numpy(), rows.date.to_numpy(), name=name).to_csv(tmp_path / "a.csv")
+    assert yearly_means(tmp_path / "a.csv") == {1960: 101.5, 1961: 105.5}
+
+
 def test_a_missing_industry_is_named(tmp_path):
     klems().query("NAICS != '334'").to_csv(tmp_path / "klems.csv", index=False)
     with pytest.raises(BadInput, match=r"klems\.csv has no .* for the industry '334'"):

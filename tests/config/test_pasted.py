@@ -107,3 +107,10 @@ def test_prose_keeps_its_quotes_tabs_and_spaces(content):
 def test_what_could_mean_two_things_gets_its_line_and_its_mend(content, text, message):
     with pytest.raises(BadInput, match=message):
         content(text)
+
+
+def test_an_economy_with_nothing_below_it_is_not_called_an_unknown_input(cli, tmp_path):
+    (tmp_path / "inputs.yaml").write_text("stealing_jks:\nrho: 3.5\n")
+    done = cli("table", 17, "--paper", "atkeson", "--config", "inputs.yaml")
+    assert done.code == 2
+    assert "stealing_jks is an economy, and nothing is indented below it" in done.err

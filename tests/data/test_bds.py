@@ -136,3 +136,9 @@ def test_an_export_from_the_census_bureaus_site_is_not_the_nation_unless_it_says
     with pytest.raises(NeedsData, match="holds only Ohio"):
         ohio = saved(tmp_path, text.replace("United States", "Ohio"))
         bds.national([ohio], 1977, 2016, ["job_creation_rate"])
+
+
+def test_a_class_that_is_no_age_draws_a_warning(tmp_path, caplog):
+    text = "year,fage,firms,emp\n" + "".join(f"1990,{row}\n" for row in [*AGES, "Young,10,20"])
+    bds.by_firm_age([saved(tmp_path, text)], 1980, 2007)
+    assert "'Young' is no age" in caplog.text

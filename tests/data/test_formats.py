@@ -170,6 +170,16 @@ def test_bytes_are_counted_after_unpacking(tmp_path, monkeypatch):
             loaded(saved(tmp_path, content))
 
 
+def test_what_must_be_parsed_whole_has_a_lower_limit(tmp_path, monkeypatch):
+    monkeypatch.setattr(limits, "MAX_BYTES_AT_ONCE", 10**4)
+    book = workbook(tmp_path)
+    with zipfile.ZipFile(book, "a") as archive:
+        archive.writestr("xl/sharedStrings2.xml", " " * 10**5)
+    for path in (book, saved(tmp_path, frame().to_json() + " " * 10**5)):
+        with pytest.raises(BadInput, match=r"the limit for its format is 0\.01 MB"):
+            loaded(path)
+
+
 def test_too_many_rows_are_refused(tmp_path, monkeypatch):
     monkeypatch.setattr(limits, "MAX_ROWS", 2)
     packed = saved(tmp_path, gzip.compress(CLEAN.encode()), "panel.gz")

@@ -53,6 +53,7 @@ SAME = {
     "en dash for minus": CLEAN.replace("-", "\N{EN DASH}"),
     "codes guarded from a spreadsheet": CLEAN.replace("007", '="007"'),
     "labels before the names": CLEAN.replace(",rd", ",Spending on research (R_D)"),
+    "Python's None": CLEAN.replace(".75,", ".75,None"),
     "years as dates": CLEAN.replace(",2000,", ",12/31/2000,").replace(",2001,", ",2001-06-30,"),
     "units in the headings": "firm id,year,Value added (USD millions),R&D in bn at 2015 prices\n"
     + BODY,
@@ -105,6 +106,7 @@ def test_another_form_gives_the_same_rows(tmp_path, caplog, form):
         (CLEAN.replace(",rd", ",rd(-1)"), "has no column rd"),
         (CLEAN.replace(",rd", ",rd_workers"), "has no column rd"),
         (CLEAN.replace(",rd", ",Log of spending (R_D)"), "has no column rd"),
+        (CLEAN.replace(",rd", ",rd (2010=100)"), "has no column rd"),
         (CLEAN.replace(",rd", ",rd_price"), "has no column rd"),
         (f"a,b,c,{HEADER}\n", "no rows of data"),
         (CLEAN.replace("2001", "2001-2005"), "'2001-2005' is not a year"),

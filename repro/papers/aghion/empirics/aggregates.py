@@ -16,8 +16,8 @@ BDS_YEARS = (1977, 2016)
 SERIES = "PRS85006173"
 _DATE = ("date", "observation_date", "period_start_date", "daten", "datestr", "quarter", "period")
 _DATES = (
-    Column("date", "text", aliases=_DATE[1:]),
-    Column("year", "year_of_date", aliases=_DATE, optional=True),
+    Column("date", "text", aliases=_DATE[1:], agency_names=("index",)),
+    Column("year", "year_of_date", aliases=_DATE, agency_names=("index",), optional=True),
 )
 LABOR_SHARE_INDEX = Layout(
     what="the BLS index of the nonfarm business labor share, as FRED exports it",
@@ -28,7 +28,7 @@ LABOR_SHARE_INDEX = Layout(
 # FRED's API gives `value`, and can transform it. Some clients add the name of the series.
 _VALUE = (
     Column("units", "text", optional=True, keep=("lin", "Index", "Levels")),
-    Column(SERIES, aliases=("value",)),
+    Column(SERIES, aliases=("value",), agency_names=("0",)),  # pandas calls an unnamed series 0
 )
 _SERIES_ID = Column("series_id", "text", aliases=("series", "symbol", "id"), keep=(SERIES,))
 FRED_LONG = replace(

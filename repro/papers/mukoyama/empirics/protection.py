@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 OECD_PAGE = "https://www.oecd.org/en/data/datasets/oecd-indicators-of-employment-protection.html"
 COUNTRY = Column("country", "text", agency_names=("ref_area", "cou", "location", "reference area"))
-YEAR = Column("year", "year", agency_names=("time_period", "time"))
+YEAR = Column("year", "year", agency_names=("time_period", "time", "obstime"))
 
 _OVERALL = ("EPL_OV", "Individual and collective dismissals (regular contracts)")
 _INDIVIDUAL = ("EPL_R", "Individual dismissals (regular contracts)")
