@@ -174,7 +174,11 @@ class Run:
         method = self._method("calibration", recipe.spec.method or self._usual_calibration())
         with self._solving(economy):
             key = (method, inputs, repr(request))
-            return self._once(key, lambda: method(inputs, request, self.context))
+            try:
+                return self._once(key, lambda: method(inputs, request, self.context))
+            except BadInput:
+                recipe.require_known_targets()
+                raise
 
     def empirical(self, name: str, economy: str | None = None) -> Solution:
         """Return estimates from the user's data, or raise `NeedsData`."""
@@ -192,8 +196,12 @@ class Run:
     def figure(self, name: str) -> Chart:
         """Return the numbers of a figure."""
         module = "empirics" if self.paper.figures[name].data else "figures"
+        figures = self.paper.module(module).FIGURES
+        if name not in figures:
+            message = f"{module}.py has no function for the figure {name} in its FIGURES."
+            raise self.paper.document("figures").error((name,), message)
         with solving():
-            return self.paper.module(module).FIGURES[name](self)
+            return figures[name](self)
 
     def constants(self, name: str) -> Mapping[str, Mapping[str, str]]:
         return self.paper.constants(name)

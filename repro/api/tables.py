@@ -42,6 +42,7 @@ def table(
         "table", set, config, data, label=label, digits=digits, jobs=jobs, scheduler=scheduler
     ) as call:
         runs = call.runs(paper) if all else list(map(call.run, found))
+        _require_tables(runs)
         wanted = [(run, found.get(run.paper) or run.paper.tables) for run in runs]
         papers = checked_tables(wanted, call.executor)
         for run, each in zip(runs, papers, strict=True):
@@ -83,10 +84,20 @@ def verify(
         "verify", set, config, data, label=label, digits=digits, jobs=jobs, scheduler=scheduler
     ) as call:
         runs = call.runs(paper)
+        _require_tables(runs)
         papers = all_tables(runs, call.executor)
     tables, lacking = _gathered(papers)
     findings = [sheet for run in runs if (sheet := findings_sheet(run.paper))]
     return call.finish(Scoreboard(tables, failure_of(papers), findings), runs, {}, lacking=lacking)
+
+
+def _require_tables(runs: Sequence[Run]) -> None:
+    for run in runs:
+        if not run.paper.tables:
+            raise BadInput(
+                f"{run.paper.key} has no table, so there is nothing to check. Type Table 3, say, "
+                f"into {run.paper.folder / 'printed' / '3.csv'}."
+            )
 
 
 def _gathered(papers: Sequence[PaperTables]) -> tuple[list[Table], list[str]]:

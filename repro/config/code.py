@@ -9,6 +9,7 @@ import hashlib
 import importlib
 import importlib.util
 import linecache
+import os
 import re
 import sys
 import traceback
@@ -31,6 +32,7 @@ class Code:
     def __init__(self, folder: Path, outdated: bool = False) -> None:
         self.folder = folder
         self._outdated = outdated
+        self._directory: Path | None = None
         self.sources = {path: _read(path) for path in _python_files(folder)}
         text = b"".join(self.sources.values())
         # A module may read a file as it is imported, and a kernel then freezes those numbers.
@@ -70,12 +72,25 @@ class Code:
     def running(self, file: str, circumstance: str = "") -> Iterator[None]:
         """Report whatever the author's code raises as bad input, with the author's own frames."""
         try:
-            with redirect_stdout(sys.stderr):  # a stray print must not spoil a result
+            with redirect_stdout(sys.stderr), self._own_directory():  # stdout is the result's
                 yield
         except ReproError:
             raise
         except (Exception, SystemExit) as error:
             raise BadInput(self._account(error, file, circumstance)) from error
+
+    @contextmanager
+    def _own_directory(self) -> Iterator[None]:
+        """Let a script's `os.chdir` hold for its own code, and not for where results are saved."""
+        ours = Path.cwd()
+        if self._directory:
+            os.chdir(self._directory)
+        try:
+            yield
+        finally:
+            if (theirs := Path.cwd()) != ours:
+                self._directory = theirs
+                os.chdir(ours)
 
     def _account(self, error: BaseException, file: str, circumstance: str) -> str:
         frames = traceback.extract_tb(error.__traceback__)

@@ -11,7 +11,8 @@ from repro.config.schema import Spec
 from repro.contract import Value
 from repro.errors import BadInput, unknown_name
 
-_RANGE = re.compile(r"([\[(])\s*([^,\s]+)\s*,\s*([^,\s]+)\s*([\])])")
+_END = r"\s*[-+]?(inf|(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?)\s*"
+_RANGE = re.compile(rf"[\[(]{_END},{_END}[\])]")
 _SWITCH = {
     **dict.fromkeys(("true", "yes", "on", "1"), True),
     **dict.fromkeys(("false", "no", "off", "0"), False),
@@ -62,6 +63,12 @@ class Declaration(Spec):
     @model_validator(mode="before")
     @classmethod
     def _bare(cls, raw: Any) -> Any:
+        if isinstance(raw, dict) and str(raw.get("range")).startswith("("):
+            # Between braces, YAML cuts an unquoted (0, 1) at its comma.
+            for rest in [key for key in raw if key.endswith(")") and raw[key] is None]:
+                raw = {key: x for key, x in raw.items() if key != rest} | {
+                    "range": f"{raw['range']}, {rest}"
+                }
         return {"value": raw} if isinstance(raw, str) else raw
 
     @field_validator("value", mode="before")
@@ -105,7 +112,7 @@ class Declaration(Spec):
     @classmethod
     def _interval(cls, raw: Any) -> str:
         # Unquoted, the closed interval [0, 1] is a YAML list.
-        text = f"[{', '.join(raw)}]" if isinstance(raw, list) else str(raw)
+        text = f"[{', '.join(map(str, raw))}]" if isinstance(raw, list) else str(raw)
         if not _RANGE.fullmatch(text):
             raise ValueError("expected an interval such as (0, 1) or '[0, inf)'")
         return text

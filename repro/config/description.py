@@ -88,4 +88,9 @@ def _completed(document: Document, name: str, raw: Any, annotation: str) -> Any:
         return {**full, "series": "true"}
     if annotation == "bool" or str(value).lower() in ("true", "false"):
         return {**full, "choices": ["true", "false"]}
+    if annotation == "str":
+        raise document.error(
+            ("inputs", name),
+            f"{name} is text, so list its choices, as in {{value: {value}, choices: [{value}]}}.",
+        )
     return {**full, "integer": "true"} if annotation == "int" else full

@@ -7,7 +7,7 @@ import numbers
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import cached_property, lru_cache, partial
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 
@@ -93,8 +93,13 @@ class Model:
         return replace(solution, quantities=Quantities(read), residuals=residuals)
 
     def _as_solution(self, answer: object) -> Solution:
+        if hasattr(answer, "_asdict"):  # a named tuple
+            answer = answer._asdict()
+        elif type(answer).__name__ == "Series":  # pandas's
+            answer = dict(cast(Any, answer))
         if isinstance(answer, Mapping):
             arrays = {name: x for name, x in answer.items() if isinstance(x, Variable)}
+            self._require_shapes(arrays)
             answer = Solution(
                 {name: x for name, x in answer.items() if name not in {*arrays, "residuals"}},
                 answer.get("residuals", {}),
@@ -111,6 +116,16 @@ class Model:
             if not isinstance(name, str) or not name.strip():
                 raise self._slip(f"the name of a quantity must be text, not {name!r}.")
         return answer
+
+    def _require_shapes(self, arrays: Mapping[str, Variable]) -> None:
+        sizes: dict[str, int] = {}
+        for name, (given, values, _) in arrays.items():
+            dimensions, shape = np.atleast_1d(given).tolist(), np.shape(values)
+            if len(dimensions) != len(shape):
+                raise self._slip(f"{name} has the shape {shape}, but is over {dimensions}.", name)
+            for each, size in zip(dimensions, shape, strict=True):
+                if (first := sizes.setdefault(each, size)) != size:
+                    raise self._slip(f"{name} has {size} points of {each}, and not {first}.", name)
 
     def _quantity(self, solution: Solution, name: str, at: str) -> float:
         with self._code.running("model.py", at):

@@ -48,6 +48,8 @@ def advice(text: str, suspects: Sequence[int]) -> str:
             return f' Line {index + 1} has curly quotation marks: write " in their place.'
         if not set(line).isdisjoint(_ODD_SPACES):
             return f" Line {index + 1} has a no-break space: type an ordinary one in its place."
+        if re.search(r"range: *(\([^)]*\]|\[[^\]]*\))", line):
+            return f' Put the range on line {index + 1} in quotation marks, as in "(0, 1]".'
         if re.match(r"\s*[\w.]+(:[^\s]|\s*=)", line):
             return f" Write line {index + 1} as 'name: value', with a colon and a space."
     return ""

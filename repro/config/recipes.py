@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, Generic, Self, TypeVar
 
-from pydantic import Field
+from pydantic import Field, field_validator
 
 from repro.config.declarations import Declaration
 from repro.config.numbers import parse_number
@@ -55,6 +55,11 @@ class CalibrationSpec(Setting):
     targets: dict[str, str]
     weights: dict[str, float] = Field(default_factory=dict)
     free: dict[str, Bounds | None] = Field(default_factory=dict)
+
+    @field_validator("free", mode="before")
+    @classmethod
+    def _names_alone(cls, raw: Any) -> Any:
+        return {str(name): None for name in raw} if isinstance(raw, list) else raw
 
 
 S = TypeVar("S", ExperimentSpec, CalibrationSpec)
@@ -180,6 +185,14 @@ class CalibrationRecipe(Recipe[CalibrationSpec]):
                 if bounds and not bounds.lower < bounds.upper:
                     raise BadInput(f"the lower bound of {name} must be below the upper one.")
         return self
+
+    def require_known_targets(self) -> None:
+        """Refuse, by its line, a target that a user's `solve` has been seen not to return."""
+        seen = self.paper.seen_quantities
+        if seen and not self.paper.has_module("calibration"):
+            for name in self.spec.targets:
+                if name not in seen:
+                    raise self.document.error(("targets", name), unknown_name("target", name, seen))
 
     def request(
         self, inputs: BaseInputs, targets: Mapping[str, object], options: Mapping[str, str]

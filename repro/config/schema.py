@@ -18,17 +18,17 @@ class Spec(BaseModel):
 
 S = TypeVar("S", bound=Spec)
 
-_EXPECTED = {
-    "dict_type": "lines of the form 'name: value'",
-    "model_type": "lines of the form 'name: value'",
-    "string_type": "a single value",
-}
+_LINES = "lines of the form 'name: value'"
+_EXPECTED = {"dict_type": _LINES, "model_type": _LINES, "string_type": "a single value"}
 
 
 def validated(kind: type[S], document: Document, *keys: str | int) -> S:
     """Return the document, or its part under some keys, as a `kind`."""
     content = document.content
     for key in keys:
+        if not isinstance(content, list if isinstance(key, int) else dict):
+            form = "a list, with '- ' before each entry" if isinstance(key, int) else _LINES
+            raise document.error((), f"the file must hold {form}.")
         content = content[key]
     try:
         return kind.model_validate(content)

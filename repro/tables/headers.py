@@ -8,7 +8,7 @@ import re
 from collections.abc import Collection, Iterable, Mapping
 from typing import Any, NamedTuple
 
-from repro.config.overrides import as_text, parse_override
+from repro.config.overrides import as_text, input_name, parse_override
 from repro.config.paper import Paper
 from repro.contract import Value
 from repro.errors import BadInput, ReproError, unknown_name
@@ -32,6 +32,7 @@ def table_entry(paper: Paper, table_id: str, grid: Grid) -> dict[str, Any]:
     """Return the layout of a printed table, or refuse a header by its file and line."""
     rows = {text: _header(paper, grid, text, line) for text, line in grid.rows.items()}
     columns = {text: _header(paper, grid, text, grid.header_line) for text in grid.columns}
+    _refuse_panels(paper, grid, rows.values())
     cells: dict[str, dict[str, Any]] = {
         f"{row}/{column}": {"blank": True} for row in rows for column in columns
     }
@@ -46,7 +47,7 @@ def table_entry(paper: Paper, table_id: str, grid: Grid) -> dict[str, Any]:
         cells[key] = {
             kind: name.replace("{", "{{").replace("}", "}}"),
             "economy": economy,
-            "hold": {input_name: as_text(value) for input_name, value in inputs.items()},
+            "hold": {each: as_text(value) for each, value in inputs.items()},
         }
         if entry.percent and entry.number and name not in shares:
             shares[name] = _is_share(paper, name, economy, inputs, float(entry.number))
@@ -64,6 +65,20 @@ def table_entry(paper: Paper, table_id: str, grid: Grid) -> dict[str, Any]:
     }
 
 
+def _refuse_panels(paper: Paper, grid: Grid, rows: Collection[_Header]) -> None:
+    """Refuse a heading that seems to set an input for the rows below it, since it would not."""
+    for line, text in grid.headings.items():
+        below = next((row for row in rows if row.line > line), None)
+        for name in re.findall(r"(\w+)\s*=", text):
+            if below and input_name(paper, name) in paper.about.inputs.keys() - below.inputs:
+                raise slip(
+                    grid.path,
+                    line,
+                    f"a line with no numbers sets nothing for the rows below it. Put {name}=VALUE "
+                    f"into the name of each, as in '{name}=VALUE;{below.text}'.",
+                )
+
+
 def _offered_at(paper: Paper, economy: str | None, inputs: Mapping[str, Any]) -> Collection[str]:
     """Return the names of the model's quantities, or none if it has no solution to tell them."""
     try:
@@ -79,9 +94,12 @@ def _header(paper: Paper, grid: Grid, text: str, line: int) -> _Header:
     economies |= {name: name for name in paper.about.economies}
     whole = text in paper.about.labels.values() or text in economies
     for part in [text] if whole else filter(None, map(str.strip, text.split(";"))):
-        if grid.corner in paper.about.inputs and re.fullmatch(r"[-+]?[\d.,]+", part):
+        if input_name(paper, grid.corner) in paper.about.inputs and re.fullmatch(
+            r"[-+]?[\d.,]+", part
+        ):
             part = f"{grid.corner}={part}"  # the corner names the input, and the header its value
         name, equals, raw = (each.strip() for each in part.partition("="))
+        name = input_name(paper, name)
         if part in economies:
             economy = economies[part]
         elif whole or not equals:

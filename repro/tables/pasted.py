@@ -20,6 +20,7 @@ _SEPARATORS = "\t;,|"
 _DASHES = "\N{MINUS SIGN}\N{EN DASH}\N{EM DASH}\N{FIGURE DASH}\N{HYPHEN}\N{NON-BREAKING HYPHEN}"
 _ORNAMENTS = re.compile(r"[*\N{ASTERISK OPERATOR}\N{STAR OPERATOR}†‡%$€£¥\\^{}]")
 _BRACKETS = re.compile(r"\((.*\d.*)\)|\[(.*\d.*)\]")
+_MARKDOWN = re.compile(r"(?m)^\|(?=[-:| ]*---)[-:| ]+(?=\r?$)|^\|(?=.*\| *\r?$)")  # rule, left edge
 _RUN_TOGETHER = re.compile(r"[\t;|]\W*\d")
 _ENDS_IN_A_DECIMAL = re.compile(r"\W\d*[.,]\d+[*%)\]]*$")
 
@@ -50,6 +51,8 @@ class Grid:
     rows: Mapping[str, int]
     """The line of each row that has a number."""
     entries: Mapping[tuple[str, str], Entry]
+    headings: Mapping[int, str]
+    """By line, what stands under the header and has no number: a panel's name, or a note."""
 
 
 def slip(path: Path, line: int, message: object) -> BadInput:
@@ -82,7 +85,10 @@ def read_grid(path: Path) -> Grid:
                 entries[row, columns[position]] = Entry(number, "%" in text, line)
                 rows[row] = line
     title, corner = " ".join(titles), header.fields[0]
-    return Grid(path, title, corner, header.number, tuple(columns.values()), rows, entries)
+    headings = {x.number: x.fields[0] for x in lines[1:] if x.number not in rows.values()}
+    return Grid(
+        path, title, corner, header.number, tuple(columns.values()), rows, entries, headings
+    )
 
 
 def read_lines(path: Path) -> tuple[list[Line], str]:
@@ -98,6 +104,7 @@ def read_lines(path: Path) -> tuple[list[Line], str]:
     if "\0" in text:
         raise BadInput(f"{path} is not a text file. Save the table as CSV.")
     text = re.sub(r"\A\"?sep=.\"?", "", text)  # Excel's hint
+    text = _MARKDOWN.sub("", text)
 
     def merit(separator: str) -> tuple[int, int]:
         head = _split(text[:2000], separator, path)

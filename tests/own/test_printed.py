@@ -21,6 +21,9 @@ TABLES = {
     "blanks": (f",a=1,a=2,a=3\nloss,,-0.51,{DASH}\nshare,0.72\n", 2),
     "tabs": ("\ta=1\ta=2;b=2\nbig\t1,234,568\t2,469,136\n", 2),
     "decimal commas": ('sep=;\r\n;a=1;"a=2;b=0,5"\r\nshare;0,72;0,36\r\n;;\r\n', 2),
+    "markdown": ("| | a=1 | a=2 |\n|---|--:|--:|\n| loss | -0.25 | -0.51 |\n", 2),
+    "panels": (",a=1\nPanel A,\nb=1;share,0.72\nPanel B,\nb=2;share,1.44\n", 2),
+    "a blank row": (",loss\na=1,\na=2,-0.51\n", 1),
     "a title and a note": ("Table 1: Losses,,\n,a=1,a=2\nloss,-0.25,-0.51\nSource: ours,,\n", 2),
 }
 
@@ -55,3 +58,9 @@ def test_a_file_saved_on_windows(statuses, encoding):
 )
 def test_the_decimals_are_those_typed(statuses, typed, status):
     assert statuses(f",a=1\nloss,{typed}\n") == [status]
+
+
+def test_a_header_may_name_an_input_by_its_greek_letter(cli, own):
+    own.write("printed/3.csv", ",tax=0.4;\N{GREEK SMALL LETTER ALPHA}=0.2\ntfp,0.907\n")
+    (cell,) = cli("table", 3, "--paper", own, "--format", "json").json()["cells"]
+    assert cell["status"] == "match"

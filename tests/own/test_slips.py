@@ -34,6 +34,9 @@ SLIPS = [
     ("paper.yaml", "0.283", "", 4, "alpha needs a value"),
     ("paper.yaml", "0.283", "{value: 0.283, decimal: 3}", 4, "decimals"),
     ("paper.yaml", "0.283", '{value: 2, range: "(0, 1)"}', 4, "outside its range"),
+    ("paper.yaml", "0.283", "{value: 2, range: (0, 1)}", 4, "outside its range (0, 1)"),
+    ("paper.yaml", "0.283", "{value: 0.283, range: (0, 1]}", 4, "quotation marks"),
+    ("paper.yaml", "0.283", '{value: 0.283, range: "(a, b)"}', 4, "expected an interval"),
     ("paper.yaml", "inputs:", "input:", 3, "inputs"),
     ("printed/3.csv", "subsidy,", "subsidi,", 4, "subsidy"),
     ("printed/3.csv", TFP, TFP * 2, 3, "appears twice"),
@@ -43,6 +46,7 @@ SLIPS = [
     ("printed/3.csv", "tax=0.2", "tax=high", 1, "high"),
     ("printed/3.csv", "tax=0.2", "tax=0.2;tax=0.3", 1, "sets tax twice"),
     ("printed/3.csv", "tax=0.2", "", 1, "no header"),
+    ("printed/3.csv", TFP, f"Panel A: taxed=0.1\n{TFP}", 2, "sets nothing for the rows below"),
     ("printed/3.csv", "0.96", "O.96", 2, "not a number"),
     ("printed/3.csv", "0.92", "0.92,0.91", 2, "more cells than the header"),
     ("printed/3.csv", TFP, TFP.replace(",", " "), 2, "all one cell"),
@@ -110,3 +114,49 @@ def test_a_shipped_papers_printed_cell_is_never_dropped(tmp_path, monkeypatch, s
     monkeypatch.setattr(papers, "CONFIGS", tmp_path)
     with pytest.raises(BadInput, match=rf"published\.csv, line {len(lines)}: .*{cause}"):
         load_layout(papers.Paper("atkeson"), "17")
+
+
+def test_a_folder_with_no_table_does_not_pass(cli, own):
+    shutil.rmtree(own.path / "printed")
+    done = cli("verify", own)
+    assert done.code == 2
+    assert "nothing to check" in done.err
+
+
+def test_a_misspelt_target_is_named_with_its_line(cli, own):
+    own.write("calibrations/fit.yaml", "free: [tax]\ntargets:\n  tpf: 0.95\n")
+    done = cli("calibrate", own)
+    assert done.code == 2
+    assert "fit.yaml, line 3: Unknown target 'tpf'. Did you mean 'tfp'?" in done.err
+
+
+@pytest.mark.parametrize("content", ["a: 1", "- a", "a"])
+@pytest.mark.parametrize("name", ["claims", "discrepancies", "figures", "findings", "tables"])
+def test_a_file_of_the_wrong_shape_is_named(cli, own, name, content):
+    own.write(f"{name}.yaml", content)
+    done = cli("report", "--paper", own, "--quick", "--jobs", 1)
+    assert done.code == 2
+    assert f"{name}.yaml" in done.err
+
+
+def test_a_figure_needs_its_function(cli, own):
+    own.write("figures.yaml", "1: {title: TFP}")
+    assert "figures.yaml, line 1: figures.py has no" in cli("figure", 1, "--paper", own).err
+
+
+@pytest.mark.parametrize(
+    ("values", "cause"), [("[[1, 2]]", "has the shape (1, 2)"), ("[1]", "has 1 points of k")]
+)
+def test_an_array_must_fit_its_dimensions(cli, own, values, cause):
+    own.edit("model.py", "def solve", "from repro import Variable\ndef solve")
+    arrays = f'"k": Variable("k", [1, 2]), "v": Variable("k", {values})'
+    own.edit("model.py", '"tfp": tfp', f'"tfp": tfp, {arrays}')
+    assert f"model.py, line 10: v {cause}" in cli("solve", own, "--arrays").err
+
+
+def test_a_model_that_changes_directory_does_not_move_the_results(cli, own, tmp_path):
+    own.write("one.txt", "1")
+    own.edit("model.py", "def solve", "import os; os.chdir(os.path.dirname(__file__))\ndef solve")
+    own.edit("model.py", '"tfp": tfp', '"tfp": tfp * os.path.getsize("one.txt")')
+    assert "all 12 cells match" in cli("table", 3, "--paper", own).out
+    assert (tmp_path / "outputs" / "own" / "table_3.csv").is_file()
