@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+import repro
 from repro.errors import Undefined
 from repro.papers.aghion import path as paths
 from repro.papers.aghion.experiments import POOLED_QUALITY
@@ -59,7 +60,7 @@ def test_weighting_output_by_true_quality_can_turn_the_sign(decline, gain):
         improved = step * np.outer([won_by_H, z[t] - won_by_H], weights[-1].sum(axis=1))
         weights.append(((1 - z[t]) * weights[-1] + improved) / (1 - z[t] + step * z[t]))
     f = np.array(weights)
-    log_y = Prices.of(p).log_output(Mix(f[:, 0].sum(axis=1), f[:, 0, 0], f[:, 1, 0]))
+    log_y = Prices.of(p).log_output(Mix(f[:, 0].sum(axis=1), f[:, 0, 0], f[:, 1, 0], 0 * z))
     weighted = path._replace(consumption_gap=path.consumption_gap + log_y - path.log_y)
     assert welfare(p, p.after_fall(), weighted) == pytest.approx(gain, abs=0.005)
 
@@ -100,3 +101,24 @@ def test_a_path_that_has_not_arrived_warns_but_in_the_papers_economy_is_refused(
     assert "has not arrived after 40 years" in paths.arrival_warnings(CES.after_fall(), path)[0]
     with pytest.raises(Undefined, match="not settled after 40 years"):
         paths.transition_path(COBB_DOUGLAS, COBB_DOUGLAS.after_fall())
+
+
+@pytest.mark.parametrize(
+    "ask",
+    [
+        lambda: repro.experiment("aghion", "baseline_it"),
+        lambda: repro.sweep("aghion", {"change.psi_r": [1.6, 1.8]}, economy="ces"),
+    ],
+)
+def test_the_assumption_stands_beside_the_number_in_every_format(ask):
+    result, said = ask(), "Even the sign of welfare can turn on it."
+    for format in ("text", "json", "latex", "markdown"):
+        assert said in " ".join(result.render(format).split()), format
+    assert POOLED_QUALITY in result.chart().note
+    assert POOLED_QUALITY in " ".join(result.warnings)
+
+
+def test_beside_a_csv_the_assumption_goes_to_stderr_and_without_the_path_it_is_not_needed(cli):
+    command = ("experiment", "aghion", "baseline_it", "--format", "csv")
+    assert POOLED_QUALITY in cli(*command).err
+    assert "pooled" not in cli(*command, "--no-transition").err

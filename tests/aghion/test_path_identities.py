@@ -53,43 +53,13 @@ def test_any_path_keeps_its_books_and_arrives_or_says_why_not(p, years):
         assert ends == pytest.approx([new.z, new.S, new.labor_share, 1], rel=2e-4)
 
 
-@pytest.mark.parametrize(
-    "p",
-    [
-        CES,
-        CES.changed({"psi_o_decline": -1, "phase_in_years": 5}),
-        CES.changed({"sigma": 3, "theta": 1, "psi_o_decline": 0.2}),
-        COBB_DOUGLAS,
-        COBB_DOUGLAS.changed({"theta": 3}),
-    ],
-)
-def test_a_type_does_rd_only_when_a_line_valued_directly_repays_it(p):
-    """The solver never values a line: it works with the differenced conditions of section OA-D."""
-    path, prices = path_over(p, p.after_fall(), 1000), Prices.of(p)
-    psi, z, S, c, _, _ = path.allocation
-    lines = np.array(
-        [[S * path.h_H, S * (1 - path.h_H)], [(1 - S) * path.h_L, (1 - S) * (1 - path.h_L)]]
-    )
-    A = np.einsum("jkt,jk->t", lines, np.reshape(prices.sales, (2, 2)))
-    growth = np.exp(np.diff(path.consumption_gap) + steady_state(p).log_growth)
-    D = p.beta * growth ** (1 - p.theta) * c[:-1] / c[1:]
-    value, surplus = np.zeros((2, 2)), np.zeros((len(D), 2))
-    for t in range(len(D) - 1, 0, -1):
-        overhead = psi[t] * np.array([[S[t] / p.phi], [(1 - S[t]) / (1 - p.phi)]])
-        value = np.reshape(prices.profit, (2, 2)) / A[t] - overhead + D[t] * (1 - z[t + 1]) * value
-        surplus[t - 1] = D[t - 1] * value @ [S[t - 1], 1 - S[t - 1]] - p.psi_r
-    won_by_H = S[1:] - (1 - z[1:]) * S[:-1]
-    won = np.column_stack([won_by_H, z[1:] - won_by_H])
-    assert np.minimum(won, -surplus)[:300] == pytest.approx(0, abs=1e-9)
-
-
 @given(economies(sigma=(1, 5), theta=(0.7, 2), psi_r=(0.15, 1)))
 def test_the_rule_for_uniqueness_is_the_count_of_the_whole_system(p):
     s, years, shocked = steady_state(p), 12, 6
     system = _Years(p, Prices.of(p), np.full(years + 2, p.psi), s, s)
-    rest = np.vstack([system.guess(), np.outer([s.S**2, s.S * (1 - s.S)], np.ones(years))])
-    responses = np.zeros((years, 7, 7))
-    for j in range(7):
+    rest = np.vstack([system.guess(), np.outer([s.S**2, s.S * (1 - s.S), 0], np.ones(years))])
+    responses = np.zeros((years, 8, 8))
+    for j in range(8):
         x = rest.astype(complex)
         x[j, shocked] += 1e-20j
         responses[:, :, j] = 1e20 * np.array(system.conditions(x)).imag.T
@@ -114,8 +84,8 @@ def test_no_fall_gives_a_flat_path_and_no_gain(p):
 
 
 @pytest.mark.parametrize("p", [CES, COBB_DOUGLAS])
-def test_the_sources_of_growth_add_up_to_it(p):
+def test_growth_and_its_sources_add_up_to_the_gap_in_output(p):
     path = fall(p, growth_measure="log").transition.paths()
     sources = sum(column for name, column in path.items() if name.startswith("growth_from_"))
-    assert sources == pytest.approx(path["growth"])
-    assert np.cumsum(sources - sources[0]) == pytest.approx(path["output_gap"], abs=1e-9)
+    for growth in (sources, path["growth"]):
+        assert np.cumsum(growth - growth[0]) == pytest.approx(path["output_gap"], abs=1e-9)

@@ -94,9 +94,10 @@ def test_the_command_writes_the_path(cli, tmp_path):
 @pytest.mark.parametrize(
     "experiment",
     [
-        "change: {delta: 1.19}",
-        "change: {psi_r: 1.1}",
-        "change: {psi_r: 1.1, psi_o_decline: 0.1}",
+        "change: {phi: 0.09}",
+        "change: {n_firms: 1.1, psi_o_decline: 0.1}",
+        "inputs: {psi_o: 0.1}\nchange: {gamma: 1.5, delta: 1.3}",
+        "change: {psi_r: 0.3}",
         "method: steady_states\nchange: {psi_o_decline: 0.1}",
     ],
 )

@@ -10,7 +10,7 @@ from repro.errors import Undefined
 from repro.numerics.paths import horizon_warnings
 from repro.papers.aghion.equilibrium import steady_state
 from repro.papers.aghion.inputs import Inputs
-from repro.papers.aghion.lines import Prices, log_ces_mean, mix_along
+from repro.papers.aghion.lines import Mix, Prices, log_ces_mean, mix_along
 from repro.papers.aghion.transition import Allocation, allocation
 from repro.progress import track
 
@@ -29,6 +29,8 @@ class Path(NamedTuple):
     """The share of each type's lines on which the runner-up is of type H."""
     labor_share: Array
     log_y: Array
+    quality_growth: Array
+    """The log growth of Q. That of year 0 comes from R&D done before the change."""
     output_gap: Array
     consumption_gap: Array
 
@@ -47,26 +49,28 @@ def transition_path(before: Inputs, after: Inputs) -> Path:
     if after.log_cobb_douglas and not _has_settled(after, path):
         raise Undefined(
             f"No transition is given: the path has not settled after {T} years. The new steady "
-            "state is too near a corner, or lines change hands too slowly. Try a smaller change "
-            "in psi_o."
+            "state is too near a corner, or lines change hands too slowly. Try a smaller change."
         )
     return path
 
 
 def path_over(before: Inputs, after: Inputs, T: int) -> Path:
     """Return the path on which the new steady state is imposed after year T."""
-    p, old, prices = after, steady_state(before), Prices.of(after)
+    old = steady_state(before)
+    prices = Prices.after_change(before, after, old.S)
     solved = allocation(before, after, T)
     mix = mix_along(solved.z, solved.S)
     log_y = prices.log_output(mix)
-    log_growth = log_ces_mean(p, solved.z, p.gamma)
-    output_gap = np.cumsum(log_growth - log_growth[0]) + log_y - log_y[0]
+    quality_growth = np.append(old.log_growth, log_ces_mean(after, solved.z[1:], after.gamma))
+    old_log_y = Prices.of(before).log_output(Mix.at_rest(old.S))
+    output_gap = np.cumsum(quality_growth - old.log_growth) + (log_y - old_log_y)
     return Path(
         allocation=solved,
         h_H=mix.f_HH / mix.S,
         h_L=mix.f_LH / (1 - mix.S),
         labor_share=prices.labor_share(mix),
         log_y=log_y,
+        quality_growth=quality_growth,
         output_gap=output_gap,
         consumption_gap=output_gap + np.log(solved.c / old.consumption),
     )
@@ -81,7 +85,7 @@ def arrival_warnings(p: Inputs, path: Path) -> tuple[str, ...]:
         "the labor share": (path.labor_share[-1], new.labor_share),
         "the multiplier on R&D at its corner": (max(solved.Lambda_H[-1], solved.Lambda_L[-1]), 0),
     }
-    return horizon_warnings(ends, len(solved.z) - 1, ARRIVED, "Try a smaller change in psi_o.")
+    return horizon_warnings(ends, len(solved.z) - 1, ARRIVED, "Try a smaller change.")
 
 
 def _has_settled(p: Inputs, path: Path) -> bool:

@@ -1,8 +1,10 @@
-"""The path between two steady states after psi_o changes: section OA-D, for any sigma and theta.
+"""The path between two steady states after a permanent surprise: section OA-D, extended.
 
-The section has sigma = theta = 1. Any theta follows from it exactly, and sigma > 1 needs the
-assumption stated in `lines`. The paper shoots forward from a guess of (z_1, d_0), which magnifies
-an error in z about sevenfold a year. Here Newton's method solves all years at once.
+The section has sigma = theta = 1, and a change in psi_o. Any theta follows from it exactly, as does
+a change in psi_r, gamma or delta; sigma > 1 needs the assumption stated in `lines`.
+
+The paper shoots forward from a guess of (z_1, d_0), which magnifies an error in z about sevenfold a
+year. Here Newton's method solves all years at once.
 """
 
 import math
@@ -26,6 +28,7 @@ CONDITIONS = (
     "low-type R&D is not negative (OA-23)",
     "runners-up of high-type firms (OA-21)",
     "runners-up of low-type firms (OA-22)",
+    "lines not yet improved",
 )
 # z and S mostly settle within this many years of the last change in psi_o.
 FIRST_YEARS = 60
@@ -48,14 +51,15 @@ def allocation(before: Inputs, after: Inputs, T: int) -> Allocation:
     """Return the path on which the new steady state holds after year T, or raise `Undefined`."""
     old, new = steady_state(before), steady_state(after)
     _require_unique_path(after, new)
-    years = _Years(after, Prices.of(after), _overhead_costs(before, after, T), old, new)
+    prices = Prices.after_change(before, after, old.S)
+    years = _Years(after, prices, _overhead_costs(before, after, T), old, new)
     with np.errstate(all="ignore"):  # what breaks down fails a condition
         x, _ = years.solve()
         by_year = [_between(0, residuals) for residuals in years.conditions(x)]
     require_every_year(
         dict(zip(CONDITIONS, by_year, strict=False)),
         TOLERANCE,
-        "Both steady states exist. Try a smaller change in psi_o, or a higher psi_r.",
+        "Both steady states exist. Try a smaller change, or dearer R&D.",
     )
     z, S, _, Lambda_H, Lambda_L, *_ = x
     z, S = _between(old.z, z, new.z), _between(old.S, S)
@@ -64,7 +68,7 @@ def allocation(before: Inputs, after: Inputs, T: int) -> Allocation:
     if z.max() >= 1 or c.min() <= 0:
         raise Undefined(
             "No transition is given: on the way R&D would improve every line within a year, or "
-            "leave nothing to consume. Raise psi_r, or try a smaller change in psi_o."
+            "leave nothing to consume. Try a smaller change, or dearer R&D."
         )
     return Allocation(psi, z[:-1], S, c, _between(0, Lambda_H), _between(0, Lambda_L))
 
@@ -82,10 +86,10 @@ def uniqueness_ratio(p: Inputs, s: SteadyState) -> float:
 
 
 class _Years(NamedTuple):
-    """The unknowns are z, S, d, Lambda_H, Lambda_L, f_HH and f_LH in the years 1 to T.
+    """The unknowns are z, S, d, Lambda_H, Lambda_L and the rest of the `Mix`, in the years 1 to T.
 
-    Years run along the last axis. At sigma = theta = 1 no choice depends on the mix of runners-up,
-    and the last two unknowns are left out.
+    Years run along the last axis. At sigma = theta = 1 no choice depends on the mix of lines, and
+    its three unknowns are left out.
     """
 
     p: Inputs
@@ -104,13 +108,13 @@ class _Years(NamedTuple):
                 x[:, :first], x[1, first:] = start[:5], self.new.S
         if not self.p.log_cobb_douglas:
             mix = mix_along(_between(self.old.z, x[0]), _between(self.old.S, x[1]))
-            x = np.vstack([x, mix.f_HH[1:], mix.f_LH[1:]])
+            x = np.vstack([x, np.array(mix)[1:, 1:]])
         return solve_stacked(self.conditions, x, lags=1, leads=2)
 
     def conditions(self, x: Array) -> tuple[Array, ...]:
         """Return the residuals of `CONDITIONS`. A name in `_all` covers the years 0 to T + 1."""
         p, old, new, profit = self.p, self.old, self.new, self.prices.profit
-        z, S, d, Lambda_H, Lambda_L, *runners_up = x
+        z, S, d, Lambda_H, Lambda_L, *shares = x
         z_ahead, S_all = _between(None, z, new.z, new.z), _between(old.S, S, new.S)
         z_next, S_last, psi = z_ahead[..., 1:-1], S_all[..., :-2], self.psi[1:-1]
         c_all = _consumption(p, self.psi, S_all, z_ahead)
@@ -120,12 +124,12 @@ class _Years(NamedTuple):
         A: float | Array = 1.0
         A_next: float | Array = 1.0
         laws_of_motion: tuple[Array, ...] = ()
-        if runners_up:
-            mix_all, laws_of_motion = self.mix(z_ahead[..., :-1], S_all, *runners_up)
+        if shares:
+            mix_all, laws_of_motion = self.mix(z_ahead[..., :-1], S_all, shares)
             log_growth = log_ces_mean(p, z_ahead[..., :-1], p.gamma)
             log_growth += np.diff(np.log(c_all) + self.prices.log_output(mix_all))
             D *= np.exp((1 - p.theta) * log_growth)
-            A_all = mix_all.mean(self.prices.sales)
+            A_all = self.prices.mean_sales(mix_all)
             A, A_next = A_all[..., 1:-1], A_all[..., 2:]
         b = D[..., 1:] * (1 - z_next)
         user_cost = p.psi_r * (1 / D[..., :-1] - 1 + z_next)
@@ -148,19 +152,14 @@ class _Years(NamedTuple):
             *laws_of_motion,
         )
 
-    def mix(
-        self, z: Array, S_all: Array, f_HH: Array, f_LH: Array
-    ) -> tuple[Mix, tuple[Array, Array]]:
-        """Return the mix in the years 0 to T + 1, and the residuals of (OA-21) and (OA-22)."""
-        S_old = self.old.S
-        last = Mix(S_all[..., :-1], _between(S_old**2, f_HH), _between(S_old * (1 - S_old), f_LH))
+    def mix(self, z: Array, S_all: Array, shares: list[Array]) -> tuple[Mix, tuple[Array, ...]]:
+        """Return the mix in the years 0 to T + 1, and the residuals of its laws of motion."""
+        _, *first = Mix.at_rest(self.old.S)
+        last = Mix(S_all[..., :-1], *map(_between, first, shares))
         implied = last.next_year(z, S_all[..., 1:])
-        mix_all = Mix(
-            S_all,
-            np.concatenate([last.f_HH, implied.f_HH[..., -1:]], axis=-1),
-            np.concatenate([last.f_LH, implied.f_LH[..., -1:]], axis=-1),
-        )
-        return mix_all, (f_HH - implied.f_HH[..., :-1], f_LH - implied.f_LH[..., :-1])
+        pairs = list(zip(last[1:], implied[1:], strict=True))
+        mix_all = Mix(S_all, *(np.concatenate([f, law[..., -1:]], axis=-1) for f, law in pairs))
+        return mix_all, tuple(f[..., 1:] - law[..., :-1] for f, law in pairs)
 
     def guess(self) -> Array:
         """Return the first five unknowns at rest, with S closing a tenth of its gap each year."""
@@ -193,13 +192,13 @@ def _require_unique_path(p: Inputs, new: SteadyState) -> None:
     """Refuse a steady state towards which many paths lead: nothing would pin down z_1."""
     if (ratio := uniqueness_ratio(p, new)) <= 1:
         raise Undefined(
-            f"No transition is given: the path is not unique. With psi_r = {p.psi_r:g} and theta "
-            f"= {p.theta:g}, an error in R&D dies out, by a factor of {ratio:.3g} a year, so many "
-            "paths lead to the new steady state. Raise psi_r or theta."
+            f"No transition is given: the path is not unique. With an R&D cost of {p.psi_r:g} and "
+            f"risk aversion of {p.theta:g}, an error in R&D dies out, by a factor of {ratio:.3g} a "
+            "year, so many paths lead to the new steady state. Raise either."
         )
 
 
-def _between(first: float | None, x: Array, *last: float) -> Array:
+def _between(first: float | Array | None, x: Array, *last: float) -> Array:
     """Return a series with known values before and after it."""
     start = 0 if first is None else 1
     whole = np.empty((*x.shape[:-1], start + x.shape[-1] + len(last)), x.dtype)
