@@ -1,6 +1,7 @@
 """The local fit and the global search."""
 
 import json
+from pathlib import Path
 
 import pytest
 import yaml
@@ -82,3 +83,27 @@ def test_a_search_resumed_on_two_workers_ends_where_an_unbroken_one_does(cli, tm
     search("broken", 2, "--jobs", 1)
     assert search("broken", 4, "--jobs", 2, "--resume") == search("whole", 4, "--jobs", 1)
     assert fitted(tmp_path / "broken") == fitted(tmp_path / "whole")
+
+
+def test_a_search_that_release_aeb69d6_saved_resumes(cli, tmp_path):
+    (tmp_path / "mine.yaml").write_text(
+        "method: differential_evolution\n"
+        "inputs: {n_max: 8, edge_mass_max: 1}\n"
+        "options: {population: 5, generations: 4}\n"
+        "targets: {growth: 1.58, import_share: 20}\n"
+        "free: {chi_i: {lower: 1, upper: 3}, tau: {lower: 1.1, upper: 1.6}}\n"
+    )
+    saved = tmp_path / "stopped" / "cavenaile" / "search_mine.json"
+    saved.parent.mkdir(parents=True)
+    saved.write_bytes(Path(__file__).with_name("search_of_release.json").read_bytes())
+    search = ("calibrate", "cavenaile", "mine.yaml", "--jobs", 1)
+    assert "Resuming after generation 2" in cli(*search, "--out", "stopped", "--resume").err
+    assert cli(*search, "--out", "whole").code == 0
+    assert fitted(tmp_path / "stopped") == pytest.approx(fitted(tmp_path / "whole"))
+
+
+def test_a_weight_that_dwarfs_the_others_still_gives_a_fit(cli, tmp_path):
+    assert cli("calibrate", "cavenaile", "--set", "growth_weight=1e4").code == 0
+    model = moments(solve_equilibrium(BASELINE.changed(fitted(tmp_path))))
+    assert model["growth"] == pytest.approx(1.58, abs=1e-3)
+    assert model["edge_mass"] == pytest.approx(BASELINE.edge_mass_max)

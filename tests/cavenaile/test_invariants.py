@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 
 from repro.contract import Change
+from repro.errors import NoSolution
 from repro.papers.cavenaile.equilibrium import solve_equilibrium
 from repro.papers.cavenaile.experiments import counterfactual, halve_trade, trade_liberalization
 from repro.papers.cavenaile.moments import moments, rd_share, relative_tfp
@@ -58,26 +59,44 @@ def test_in_autarky_the_foreign_leader_does_not_affect_prices(p):
 
 @many
 @given(economies())
-def test_the_distribution_is_a_symmetric_probability_law(p):
-    e = solve_equilibrium(p)
-    assert e.phi.min() >= 0
-    assert e.phi.sum() == pytest.approx(1, abs=1e-12)
-    assert np.array_equal(e.phi, e.phi[e.states.mirror])
+def test_the_distribution_is_a_probability_law_that_the_unfolded_moves_keep(p):
+    """The solver takes a state and its mirror as one. Here each move is written out."""
+    e, side = solve_equilibrium(p), p.n_max + 1
+    phi, i = e.phi.reshape(side, side), e.policy.i.reshape(side, side)
+    by_home, by_fringe = np.zeros_like(phi), np.zeros_like(phi)
+    by_home[1:] = (i * phi)[:-1]
+    by_home[-1, :-1] += (i * phi)[-1, 1:]  # a step at the bound drags the fringe along
+    by_home[-1, 0] += (i * phi)[-1, 0]
+    by_fringe[:-1, :-1] += p.zeta * phi[1:, 1:]
+    by_fringe[1:, 1:] -= p.zeta * phi[1:, 1:]
+    assert_allclose(by_home + by_home.T + by_fringe, (i + i.T) * phi, atol=1e-10)
+    assert phi.min() >= 0
+    assert phi.sum() == pytest.approx(1, abs=1e-12)
 
 
 @many
 @given(economies())
 def test_the_accounts_add_up(p):
     e = solve_equilibrium(p)
-    m = moments(e)
-    markup = 1 + m["aggregate_markup"] / 100
-    assert e.mean(e.market.home.profit + e.market.foreign.profit) == pytest.approx(1 - 1 / markup)
-    assert e.mean(markup * e.market.labor) == pytest.approx(1)
-    assert m["growth"] == pytest.approx(
-        100 * p.log_step * m["entry_rate"] / m["entrant_growth_share"]
-    )
-    dividends = e.mean(e.game.states.profit - p.chi_i * e.policy.z**p.psi_i)
-    assert e.mean(p.rho * e.v + e.policy.x * e.v[e.states.up]) == pytest.approx(dividends)
+    m, (z, x) = moments(e), (e.policy.z, e.policy.x)
+    profits = e.mean(e.market.home.profit + e.market.foreign.profit)
+    assert profits == pytest.approx(1 - 1 / (1 + m["aggregate_markup"] / 100))
+    by_leaders, by_entrants = e.mean(p.chi_i * z**p.psi_i), e.mean(p.chi_e * x**p.psi_e)
+    assert m["rd_share"] == pytest.approx(100 * (by_leaders + by_entrants))
+    # Owners earn rho on the stock of firms. What entrants win is psi_e times what they spend.
+    fixed_costs = p.kappa_in_value * p.kappa * m["exporter_share"] / 100
+    income = profits - fixed_costs - by_leaders - p.psi_e * by_entrants
+    assert p.rho * e.mean(e.v) == pytest.approx(income)
+
+
+@many
+@given(economies())
+def test_in_the_long_run_the_fringe_grows_as_fast_as_the_leaders(p):
+    e = solve_equilibrium(p)
+    a, b, i = e.states.a, e.states.b, e.policy.i
+    catching_up = p.zeta * e.mean((a > 0) & (b > 0))
+    dragged = e.mean(i * (a == p.n_max) + i[e.states.mirror] * (b == p.n_max) * (a > 0))
+    assert moments(e)["growth"] == pytest.approx(100 * p.log_step * (catching_up + dragged))
 
 
 @many
@@ -104,14 +123,34 @@ def test_no_change_gives_flat_paths_and_no_gain(p):
 
 
 @given(economies(horizon=100.0), st.floats(1.01, 1.5))
-def test_paths_start_at_the_impact_and_the_two_parts_make_the_whole_change(p, factor):
+def test_the_impact_is_that_of_the_new_prices_on_the_old_distribution(p, factor):
     before = replace(p, tau=factor * p.tau)
     result = counterfactual(before, Change({"tau": p.tau}))
-    for name in ("growth", "aggregate_markup", "trade_share", "fringe_emp_share"):
-        impact, rest = (result.quantity(f"{name}_{part}") for part in ("impact", "transition"))
-        assert impact + rest == pytest.approx(result.quantity(f"change.{name}"), abs=1e-9)
-        start = transition(before, p)[name][0]
-        assert start == pytest.approx(result.quantity(f"before.{name}") + impact, abs=1e-9)
+    phi, market = solve_equilibrium(before).phi, solve_equilibrium(p).market
+    labor_share = 1 - phi @ (market.home.profit + market.foreign.profit)
+    just_after = {
+        "aggregate_markup": 100 * (1 / labor_share - 1),
+        "trade_share": 100 * phi @ market.foreign.share,
+        "fringe_emp_share": 100
+        * phi
+        @ (1 - market.home.share - market.foreign.share)
+        / labor_share,
+    }
+    for name, expected in just_after.items():
+        from_impact = result.quantity(f"before.{name}") + result.quantity(f"{name}_impact")
+        from_the_end = result.quantity(f"after.{name}") - result.quantity(f"{name}_transition")
+        found = [from_impact, from_the_end, result.transition.paths()[name][0]]
+        assert found == pytest.approx([expected] * 3, rel=1e-6, abs=1e-9)
+
+
+@given(economies(horizon=100.0), st.floats(1.01, 1.5))
+def test_in_every_year_output_is_consumed_or_spent_on_rd(p, factor):
+    p = replace(p, kappa_in_value=0)  # no path holds the fixed costs that are paid
+    before = replace(p, tau=factor * p.tau)
+    paths, old_share = transition(before, p), 1 - rd_share(solve_equilibrium(before))
+    consumed = old_share * (100 + paths["consumption"]) / (100 + paths["output"])
+    # Logs and shares are each extrapolated from two step sizes, and so differ at second order.
+    assert_allclose(consumed + paths["rd_share"] / 100, 1, atol=1e-6)
 
 
 def test_a_long_path_ends_at_the_new_equilibrium():
@@ -129,11 +168,18 @@ def test_growth_along_the_path_is_the_slope_of_output():
     assert_allclose(slope[5:-1], extra[5:-1], atol=1e-4)  # the error of a central difference
 
 
-@given(economies(kappa=0.0))
-def test_the_initial_trade_cost_halves_trade(p):
+@given(economies())
+def test_the_initial_trade_cost_halves_trade_or_the_user_is_told(p):
+    if not solve_equilibrium(p).market.imports.any():
+        with pytest.raises(NoSolution, match="No trade cost halves a trade share of 0%"):
+            halve_trade(p, Change())
+        return
     result = halve_trade(p, Change())
-    before, after = (result.quantity(f"{side}.trade_share") for side in ("before", "after"))
-    assert before == pytest.approx(after / 2, rel=1e-6)
+    at_start = moments(solve_equilibrium(replace(p, tau=result.quantity("tau_initial"))))
+    half = moments(solve_equilibrium(p))["trade_share"] / 2
+    if at_start["trade_share"] != pytest.approx(half, rel=1e-6):
+        assert p.kappa > 0
+        assert "no trade cost halves trade exactly" in " ".join(result.warnings)
 
 
 def test_a_trade_share_that_jumps_past_the_half_is_reported():
@@ -154,10 +200,19 @@ def objective(p, states, phi, i, rd):
     return phi @ (efficient_log_output(p, states) + p.log_step * i / p.rho) + math.log(1 - rd)
 
 
-@given(economies(kappa=0.0))
-def test_the_planner_does_at_least_as_well_as_the_market(p):
-    p = replace(p, xi=max(p.xi, 0.02))  # with no catching up, the plan depends on where it starts
-    e, (plan, _) = solve_equilibrium(p), solve_planner(p)
+@given(economies())
+def test_the_planner_does_at_least_as_well_as_the_market_or_the_refusal_says_why(p):
+    e = solve_equilibrium(p)
+    try:
+        plan, _ = solve_planner(p)
+    except NoSolution as error:
+        reason = str(error)
+    else:
+        reason = ""
+    if reason:
+        assert "xi" in reason  # with no catching up, the plan depends on where it starts
+        assert p.xi < 0.02
+        return
     planned = objective(p, e.states, plan.phi, plan.policy.i, plan.rd_share)
     assert planned >= objective(p, e.states, e.phi, e.policy.i, rd_share(e))
 

@@ -74,10 +74,10 @@ def test_a_users_own_experiment_writes_its_paths(cli, tmp_path):
     assert paths["year"][-1] == 1000
 
 
-def test_the_planner_carries_its_caveat_and_no_welfare():
-    result = experiment("planner")
-    assert any("no solution without a bound on the gap" in note for note in result.notes)
-    assert "welfare" not in result.effects
+def test_the_planner_carries_its_caveat_and_no_welfare(cli):
+    (case,) = cli("experiment", "cavenaile", "planner", "--format", "json").json()["cases"]
+    assert any("no solution without a bound on the gap" in note for note in case["notes"])
+    assert case["effects"] == {}
 
 
 @pytest.mark.parametrize(

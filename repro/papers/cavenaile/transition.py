@@ -17,7 +17,8 @@ from typing import NamedTuple
 import numpy as np
 
 from repro.contract import Array
-from repro.numerics.guards import require_memory, require_solved
+from repro.errors import Undefined
+from repro.numerics.guards import MEMORY_LIMIT, require_memory
 from repro.numerics.jit import kernel
 from repro.numerics.welfare import continuous_welfare_gain
 from repro.papers.cavenaile.distribution import net_flows
@@ -40,8 +41,8 @@ Paths = Mapping[str, Array]
 _STRETCHES = ((0, 10, 1), (10, 30, 2), (30, 100, 5), (100, 200, 10), (200, math.inf, 15))
 """From which year to which the step is what multiple of `dt`."""
 _MAX_ROUNDS = 200
+_PATIENCE = 40  # rounds in which the error must halve
 _LARGEST_LOG = 700
-_ADVICE = "Try a smaller dt or a smaller change, or leave out the path with --no-transition."
 
 
 class History(NamedTuple):
@@ -76,7 +77,7 @@ def log_paths(before: Inputs, after: Inputs) -> Paths:
     """Solve for the aggregates by year. Output and consumption are log gaps to the old path."""
     old, new = equilibrium(before), equilibrium(after)
     longest = 0.9 / (after.rho + (new.policy.i + new.policy.i[new.states.mirror]).max())
-    t = _dates(after, longest)
+    years, t = _dates(after, math.inf), _dates(after, longest)
     halved = np.interp(np.arange(2 * t.size - 1) / 2, np.arange(t.size), t)
     c, coarse = _solve_path(old, new, t, np.ones(t.size))
     _, fine = _solve_path(old, new, halved, np.interp(halved, t, c))
@@ -86,7 +87,6 @@ def log_paths(before: Inputs, after: Inputs) -> Paths:
     extra_theta = _integral(paths["productivity_growth"] / 100 - growth(old), t)
     paths["output"] += extra_theta - log_output(old.market, old.phi)
     paths["consumption"] += extra_theta - log_consumption(old)
-    years = _dates(after, math.inf)
     return {"year": years, **{name: np.interp(years, t, path) for name, path in paths.items()}}
 
 
@@ -98,10 +98,13 @@ def _dates(p: Inputs, longest: float) -> Array:
         if start < p.horizon
     ]
     steps = [float(np.ceil((end - start) / step * (1 - 1e-12))) for start, end, step in stretches]
-    require_memory(
-        2 * sum(steps) * 8 * (len(History._fields) * (p.n_max + 1) ** 2 + 40),
-        f"horizon = {p.horizon:g}, with dt = {p.dt:g} and n_max = {p.n_max},",
-    )
+    n_bytes = 2 * sum(steps) * 8 * (len(History._fields) * (p.n_max + 1) ** 2 + 40)
+    if n_bytes > MEMORY_LIMIT and longest < math.inf:
+        raise Undefined(
+            f"No transition is given: innovation or discounting is so fast that the path needs "
+            f"steps of {longest:.2g} years, too many to hold in memory. Try a shorter horizon."
+        )
+    require_memory(n_bytes, f"horizon = {p.horizon:g}, with dt = {p.dt:g} and n_max = {p.n_max},")
     pieces = [
         np.linspace(start, end, int(n), endpoint=False)
         for (start, end, _), n in zip(stretches, steps, strict=True)
@@ -120,17 +123,22 @@ def _solve_path(old: Equilibrium, new: Equilibrium, t: Array, c: Array) -> tuple
     psi = min(new.p.psi_i, new.p.psi_e)
     feedback = psi / (psi - 1) * rd_share(new) / (1 - rd_share(new))
     turnover = new.p.rho + new.mean(new.policy.i)
+    errors: list[float] = []
     for _ in range(_MAX_ROUNDS):
         _values_backward(new.game, new.v.copy(), empty_policy(new.states), t, c, history)
         _distribution_forward(new.game.states, t, history)
         rd = mean(history.phi, history.rd_cost)
         implied = 1 - rd - export_costs(new, history.phi)
-        error = float(np.abs(implied - c).max())
-        if not error > TOLERANCE:
+        errors.append(float(np.abs(implied - c).max()))
+        if errors[-1] <= TOLERANCE:
+            return c, _aggregates(new, history, c, rd)
+        if not errors[-1] < min(errors[:-_PATIENCE], default=math.inf) / 2:
             break
         c = np.maximum(c + _correction(implied - c, t, feedback, turnover), c / 2)
-    require_solved({"resource constraint along the transition": error}, TOLERANCE, _ADVICE)
-    return c, _aggregates(new, history, c, rd)
+    raise Undefined(
+        f"No transition is given: no path was found, as the resource constraint is off by "
+        f"{errors[-1]:.3g} (tolerance {TOLERANCE:.0e}). Try a shorter step or a smaller change."
+    )
 
 
 def _aggregates(new: Equilibrium, history: History, c: Array, rd: Array) -> Paths:
