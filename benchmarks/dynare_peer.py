@@ -4,6 +4,7 @@ import functools
 import shutil
 import statistics
 import subprocess
+import sys
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
@@ -19,6 +20,11 @@ ECONOMY = "no_stealing_first_gen"
 ROUNDS = 3
 MISSING = "Octave with Dynare is not installed (Debian: dynare)."
 
+_COMMAND = f"experiment atkeson corporate_tax --economy {ECONOMY} --config nonlinear"
+_SCRIPT = f"""
+import repro
+repro.experiment("atkeson", "corporate_tax", economy="{ECONOMY}", config="nonlinear").paths
+"""
 _SAVE_PATHS = f"""
 dynare model nolog;
 [~, rows] = ismember({{{", ".join(map(repr, SERIES))}}}, M_.endo_names);
@@ -38,24 +44,23 @@ def measure() -> Iterator[Measurement]:
         Path(folder, "model.mod").write_text(model)
         commands = (
             ["octave-cli", "--eval", f"cd('{folder}'); dynare model nolog"],
-            repro_command(
-                "experiment",
-                "atkeson",
-                "corporate_tax",
-                "--economy",
-                ECONOMY,
-                "--config",
-                "nonlinear",
-            ),
+            [sys.executable, "-c", _SCRIPT],
+            repro_command(*_COMMAND.split()),
         )
         rounds = [[process_cost(each).cpu_seconds for each in commands] for _ in range(ROUNDS)]
-    theirs, ours = map(statistics.median, zip(*rounds, strict=True))
+    theirs, script, command = map(statistics.median, zip(*rounds, strict=True))
     yield Measurement(
-        "Atkeson: the exact path after the tax cut against Dynare, whole process",
-        theirs / ours,
-        "times faster",
-        detail=f"{ours:.2f} CPU s for 1,000 years against {theirs:.2f} for 300, Dynare in bytecode "
-        f"and given both steady states; the paths agree to {gap:.0e}",
+        "Atkeson: Dynare's time over a Python script's, for the exact path after the tax cut",
+        theirs / script,
+        "times",
+        detail=f"whole processes: {theirs:.2f} CPU s for 300 years against {script:.2f} for 1,000. "
+        f"Dynare runs bytecode and is given both steady states; the paths agree to {gap:.0e}",
+    )
+    yield Measurement(
+        "Atkeson: Dynare's time over `repro experiment`'s",
+        theirs / command,
+        "times",
+        detail=f"the command takes {command:.2f} CPU s, and also writes its tables and a figure",
     )
 
 
