@@ -47,7 +47,7 @@ def export(
             else:
                 text = write(run.inputs(economy), None, None)
     # Dynare takes the file's name for that of a function.
-    parts = [run.paper.key, recipe and recipe.name, economy, variant]
+    parts = [run.paper.key, recipe.name if recipe else None, economy, variant]
     stem = re.sub(r"[^A-Za-z0-9]", "_", "_".join(filter(None, parts)))
     arguments = {
         "experiment": recipe and recipe.as_json(),

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
 
 from repro.api.call import Where, listed
 from repro.config.catalog import find_figure, find_table
@@ -42,8 +41,12 @@ def _one_or_range(kind: str, name: str, paper: Where | None) -> tuple[Paper, lis
         owner, exact = find(name, paper)
     except BadInput:
         for dash in re.finditer("-", name):
-            with suppress(BadInput):
-                return _range(find, kind, name[: dash.start()], name[dash.end() :], paper)
+            first, last = name[: dash.start()], name[dash.end() :]
+            try:
+                return _range(find, kind, first, last, paper)
+            except BadInput:
+                if first.isdigit() and last.isdigit():
+                    raise  # plainly a range, so name the end that is unknown
         raise
     return owner, [exact]
 

@@ -87,7 +87,7 @@ def sweep(
         subject = [
             plan.table and f"table_{plan.table}",
             flip,
-            experiment and recipe and recipe.name,
+            recipe.name if experiment and recipe else None,
         ]
         stem = "_".join(filter(None, ["sweep", *subject, economy, variant, *grid.names]))
         place = replace(call.presentation, paper=run.paper.key, custom=True)

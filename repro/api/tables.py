@@ -45,8 +45,8 @@ def table(
         _require_tables(runs)
         wanted = [(run, found.get(run.paper) or run.paper.tables) for run in runs]
         papers = checked_tables(wanted, call.executor)
-        for run, each in zip(runs, papers, strict=True):
-            _warn_of_idle_inputs(call, run, each.tables)
+        for run, solved in zip(runs, papers, strict=True):
+            _warn_of_idle_inputs(call, run, solved.tables)
     tables, lacking = _gathered(papers)
     if is_single(id, found):
         for error in papers[0].failures.values():

@@ -88,17 +88,17 @@ def _case(
         old, new, transition = comparison.before, comparison.after, comparison.transition
     except NoSolution as error:
         raise NoSolution(f"{error} --no-transition gives the two steady states alone.") from error
-    (effects, before, after), left_out = zip(
-        described(paper, comparison, [*comparison.effects, *transition.effects]),
-        described(paper, old, old.quantities),
-        described(paper, new, new.quantities),
-        strict=True,
-    )
+    effects, no_effect = described(paper, comparison, {*comparison.effects, *transition.effects})
+    before, not_before = described(paper, old, old.quantities)
+    after, not_after = described(paper, new, new.quantities)
+    left_out = (no_effect, not_before, not_after)
     answers = (comparison, transition, old, new)
     on_effects = [note for name, note in comparison.effect_notes.items() if name in effects]
     notes = itertools.chain(*(answer.notes for answer in answers), on_effects, *left_out)
     warnings = [warning for answer in answers for warning in answer.warnings]
-    if before == after and not (recipe.shipped or any(effects.values())):
+    values = {name: inputs.value_of(name) for name in paper.about.inputs}
+    same = change.change and change.change.items() <= values.items()
+    if before == after and not recipe.shipped and (same or not any(effects.values())):
         warnings.append("The change moves none of the equilibrium's quantities.")
     labels = [recipe.variant(variant).label or variant] if variant else []
     if names_economy or not variant:
@@ -107,7 +107,7 @@ def _case(
         economy=economy,
         variant=variant,
         label="; ".join(labels),
-        inputs={name: inputs.value_of(name) for name in paper.about.inputs},
+        inputs=values,
         changed=dict(change.change),
         before=before,
         after=after,
