@@ -134,7 +134,7 @@ def _estimated(paper: str, tables: Sequence[Table]) -> Sheet | None:
     for table in tables:
         estimated = [cell for cell in table.cells if cell.status is Status.ESTIMATED]
         if unprinted := sum(not cell.printed for cell in estimated):
-            rows.append([f"{table.id}, {unprinted} cells: see the table", "", "", ""])
+            rows.append([f"{table.id} (see the table)", f"{unprinted} cells", "none", ""])
     if not rows:
         return None
     header = ["Table, row, column", "Yours", "Printed", "Digits"]
