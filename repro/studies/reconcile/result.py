@@ -18,8 +18,11 @@ from repro.results.notes import run_notes
 from repro.studies.reconcile.conclusions import conclusions, limits, too_few_cells
 from repro.studies.reconcile.fits import GivenUp, Score
 from repro.studies.reconcile.problem import PrintedCell
-from repro.studies.reconcile.sheets import sheets_of
+from repro.studies.reconcile.sheets import place, sheets_of
 from repro.studies.reconcile.study import Evidence, Study
+
+NAMED = 4
+"""The plot names the cells given up if there are no more than these."""
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -114,7 +117,7 @@ class Reconciliation(Result):
     def rows(self) -> Rows:
         """Yield each cell at the printed, the held-out and the reconciled inputs."""
         evidence = self._study.evidence
-        reconciled = {place: x for each in evidence.wholes for place, x in each.values.items()}
+        reconciled = {at: x for each in evidence.wholes for at, x in each.values.items()}
         distances = {each.cell.place: each.distance for each in evidence.given_up}
         stages = ("start", "held_out", "reconciled")
         yield (
@@ -134,11 +137,8 @@ class Reconciliation(Result):
         evidence = self._study.evidence
         scores = [Score.of(fold) for fold in evidence.folds.values()]
         panels = [_matches([name.partition(" (")[0] for name in evidence.folds], scores)]
-        if distances := [each.distance for each in evidence.given_up if each.distance]:
-            ranks = list(range(1, len(distances) + 1))
-            points = [Series("", ranks, distances, "points", colour=2)]
-            axes = ("Rank", "Distance (half digits)")
-            panels.append(Panel("Cells given up", *axes, points, log_y=True, reference=1))
+        if far := {place(x.cell): x.distance for x in evidence.given_up if x.distance}:
+            panels.append(_distances(far))
         return Chart(panels, columns=1, note=conclusions(self._study)[0])
 
     def files(self) -> dict[str, Content]:
@@ -184,6 +184,16 @@ def _matches(names: Sequence[str], scores: Sequence[Score]) -> Panel:
         Series("Held out", names, [100 * x.held_out / x.cells for x in scores], "bars"),
     ]
     return Panel("Cells that match print", "", "% of the cells", bars)
+
+
+def _distances(by_cell: Mapping[str, float]) -> Panel:
+    """Name a few cells, and rank many."""
+    sizes, label = list(by_cell.values()), "Distance (half digits)"
+    if len(sizes) <= NAMED:
+        bars = Series("", list(by_cell), sizes, "bars", colour=2)
+        return Panel("Cells given up", "", label, [bars], reference=1)
+    points = Series("", range(1, len(sizes) + 1), sizes, "points", colour=2)
+    return Panel("Cells given up", "Rank", label, [points], log_y=max(sizes) > 10, reference=1)
 
 
 def _counts(evidence: Evidence) -> dict[str, int]:
