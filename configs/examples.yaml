@@ -36,6 +36,7 @@ figure:
 claims:
   - repro claims --paper atkeson
   - repro claims --paper atkeson --set tau_corp_new=0.3
+  - repro claims aghion --set theta=2 --transition
 sweep:
   - repro sweep atkeson --vary tau_corp_new=0.2:0.4:21 --table 17
   - repro sweep mukoyama --vary change.tau=0.1,0.3,1 --quantity after.growth
@@ -54,6 +55,7 @@ sample-data:
   - repro sample-data shah --seed 7
 report:
   - repro report --paper aghion
+  - repro report aghion --quick
 replay:
   - repro table 17 --set rho=3.5 --label low-rho
   - repro replay outputs/custom/atkeson/table_17_low-rho.run.json

@@ -19,12 +19,17 @@ rents_rise:
     - {label: "Rents after, before", cell: OA-7/rent_share/new, above: OA-7/rent_share/initial}
 
 labor_share_falls:
-  text: The labor share rises within firms, yet falls overall as sales move to high-markup firms.
+  text: The labor share rises within firms, yet falls overall.
   source: Table OA-6
   requires:
     - {label: Change within firms (%), cell: OA-6/labor_share_within/model, above: 0}
-    - {label: Change between firms (%), cell: OA-6/labor_share_between/model, below: 0}
     - {label: Change overall (%), cell: OA-6/labor_share_aggregate/model, below: 0}
+
+sales_move:
+  text: Sales move to high-markup firms, which lowers the labor share.
+  source: Table OA-6
+  requires:
+    - {label: Change between firms (%), cell: OA-6/labor_share_between/model, below: 0}
 
 households_lose:
   text: Counting the transition, households lose from the fall in overhead costs.

@@ -1,15 +1,21 @@
 subsidy_welfare:
   text: >-
     Counting the transition, a uniform innovation subsidy raises welfare much under the
-    first-generation technology, less under J/K/S, and lowers it under the second-generation one.
+    first-generation technology, less under J/K/S, and lowers it under the second-generation one. Shown
+    without business stealing.
   source: Section G.1
   requires:
     - {label: "First generation, J/K/S", cell: 1/no_stealing/first_gen, above: 1/no_stealing/jks}
     - {label: J/K/S, cell: 1/no_stealing/jks, above: 1}
     - {label: Second generation, cell: 1/no_stealing/second_gen, below: 1}
-    - {label: "With stealing: first generation, J/K/S", cell: 1/stealing/first_gen, above: 1/stealing/jks}
-    - {label: "With stealing: J/K/S", cell: 1/stealing/jks, above: 1}
-    - {label: "With stealing: second generation", cell: 1/stealing/second_gen, below: 1}
+
+subsidy_welfare_with_stealing:
+  text: With business stealing, the subsidy's effects on welfare have the same signs and the same order.
+  source: Section G.1
+  requires:
+    - {label: "First generation, J/K/S", cell: 1/stealing/first_gen, above: 1/stealing/jks}
+    - {label: J/K/S, cell: 1/stealing/jks, above: 1}
+    - {label: Second generation, cell: 1/stealing/second_gen, below: 1}
 
 subsidy_lowers_q:
   text: Under the first-generation technology, the subsidy lowers Tobin's q. Shown after 20 years.
@@ -29,21 +35,28 @@ markup_labor_share:
 stealing_decides:
   text: >-
     Under the first-generation and J/K/S technologies, the corporate tax cut raises productivity after
-    20 and 100 years without business stealing, and lowers it with.
+    20 years without business stealing, and lowers it with.
   source: Section G.3
   requires:
     - {label: "First generation, without", cell: 17/no_stealing/y20_first_gen, above: 0}
     - {label: "First generation, with", cell: 17/stealing/y20_first_gen, below: 0}
     - {label: "J/K/S, without", cell: 17/no_stealing/y20_jks, above: 0}
     - {label: "J/K/S, with", cell: 17/stealing/y20_jks, below: 0}
-    - {label: "100 years: first generation, without", cell: 17/no_stealing/y100_first_gen, above: 0}
-    - {label: "100 years: first generation, with", cell: 17/stealing/y100_first_gen, below: 0}
-    - {label: "100 years: J/K/S, without", cell: 17/no_stealing/y100_jks, above: 0}
-    - {label: "100 years: J/K/S, with", cell: 17/stealing/y100_jks, below: 0}
+
+stealing_decides_long_run:
+  text: >-
+    Under the first-generation and J/K/S technologies, business stealing still decides the sign of the
+    tax cut's effect on productivity after 100 years.
+  source: Section G.3
+  requires:
+    - {label: "First generation, without", cell: 17/no_stealing/y100_first_gen, above: 0}
+    - {label: "First generation, with", cell: 17/stealing/y100_first_gen, below: 0}
+    - {label: "J/K/S, without", cell: 17/no_stealing/y100_jks, above: 0}
+    - {label: "J/K/S, with", cell: 17/stealing/y100_jks, below: 0}
 
 stealing_decides_welfare:
   text: >-
-    Under the same two technologies, and counting the transition, the tax cut raises welfare without
+    Under the first-generation and J/K/S technologies, and counting the transition, the tax cut raises welfare without
     business stealing, and lowers it with.
   source: Section G.3, whose second "without" we read as "with"
   requires:
@@ -54,16 +67,23 @@ stealing_decides_welfare:
 
 second_gen_loses:
   text: >-
-    Under the second-generation technology, the tax cut lowers productivity, output and, counting the
-    transition, welfare, with or without business stealing.
+    Under the second-generation technology, and counting the transition, the tax cut lowers welfare,
+    with or without business stealing.
   source: Section G.3
   requires:
     - {label: Without, cell: 20/no_stealing/second_gen, below: 1}
     - {label: With, cell: 20/stealing/second_gen, below: 1}
-    - {label: "Productivity at 100 years, without", cell: 17/no_stealing/y100_second_gen, below: 0}
-    - {label: "Productivity at 100 years, with", cell: 17/stealing/y100_second_gen, below: 0}
-    - {label: "Output at 100 years, without", cell: 18/no_stealing/y100_second_gen, below: 0}
-    - {label: "Output at 100 years, with", cell: 18/stealing/y100_second_gen, below: 0}
+
+second_gen_shrinks:
+  text: >-
+    Under the second-generation technology, the tax cut lowers productivity and output after 100 years,
+    with or without business stealing.
+  source: Section G.3
+  requires:
+    - {label: "Productivity, without", cell: 17/no_stealing/y100_second_gen, below: 0}
+    - {label: "Productivity, with", cell: 17/stealing/y100_second_gen, below: 0}
+    - {label: "Output, without", cell: 18/no_stealing/y100_second_gen, below: 0}
+    - {label: "Output, with", cell: 18/stealing/y100_second_gen, below: 0}
 
 fixed_incumbents_gain:
   text: If incumbents' innovation is held fixed, the tax cut raises productivity even with business stealing.

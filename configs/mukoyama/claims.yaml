@@ -28,15 +28,20 @@ small_steps_cancel:
     - {label: "The same, from above", cell: *small, below: 0.03}
 
 innovation_shifts:
-  text: The tax makes incumbents innovate more, and entrants less, in the baseline and with small steps.
+  text: In the baseline, the tax makes incumbents innovate more, and entrants less.
   source: Section E.3.1
   requires:
     - {label: "Incumbents with, without", cell: 12/x_incumbent/nu_0, above: 12/x_incumbent/baseline}
     - {label: "Entrants with, without", cell: 12/mu/nu_0, below: 12/mu/baseline}
-    - label: "Small steps: incumbents"
+
+innovation_shifts_small_steps:
+  text: With small steps of innovation too, the tax makes incumbents innovate more, and entrants less.
+  source: Section E.3.1
+  requires:
+    - label: "Incumbents with, without"
       cell: 9/x_incumbent/small_step_ratio_tax
       above: 9/x_incumbent/small_step_ratio_no_tax
-    - {label: "Small steps: entrants", cell: 9/mu/small_step_ratio_tax, below: 9/mu/small_step_ratio_no_tax}
+    - {label: "Entrants with, without", cell: 9/mu/small_step_ratio_tax, below: 9/mu/small_step_ratio_no_tax}
 
 growth_outweighs_level:
   text: >-

@@ -43,7 +43,7 @@ def findings(papers: Sequence[Replication], quick: bool) -> Iterator[Block]:
                 yield from (Section(3, heading), Entries(entries))
         if not any(groups.values()):
             changed = "Findings are about the paper's own inputs, and this run has others."
-            yield Paragraph(changed if paper.run.overrides else "No cell misses print.")
+            yield Paragraph(changed if paper.run.changes_model else "No cell misses print.")
 
 
 def main_findings(paper: Replication) -> list[Link]:
@@ -75,7 +75,7 @@ def unaccounted(paper: Replication) -> list[Paragraph]:
 
 
 def _stored(paper: Replication) -> Findings:
-    return Findings() if paper.run.overrides else load_findings(paper.run.paper)
+    return Findings() if paper.run.changes_model else load_findings(paper.run.paper)
 
 
 def _entry(paper: Replication, name: str, finding: Finding) -> Paragraph:
@@ -96,7 +96,7 @@ def _claims(paper: Replication) -> list[Paragraph]:
     tried = [claim for claim in survival.claims if survival.tried(claim)]
     if not tried:
         return []
-    own = CHANGED if paper.run.overrides else SHIPPED
+    own = CHANGED if paper.run.changes_model else SHIPPED
     failing = [claim for claim in tried if survival.failing(claim)]
     failing.sort(key=lambda claim: own not in survival.failing(claim))
     words = {word for claim in tried for word in survival.words(claim)}

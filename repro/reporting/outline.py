@@ -35,7 +35,7 @@ def outline(papers: Sequence[Replication], drawings: Drawings, occasion: Occasio
         Contents(),
         Section(1, "Findings", "findings"),
         *findings(papers, occasion.quick),
-        *_scoreboard([paper for paper in papers if not paper.run.overrides], occasion.options),
+        *_scoreboard([paper for paper in papers if not paper.run.changes_model], occasion.options),
         *(block for paper in papers for block in chapter(paper, drawings, occasion.options)),
         *provenance(papers, occasion),
     ]

@@ -25,7 +25,7 @@ _MISSES = {
 def summary(papers: Sequence[Replication], quick: bool) -> Iterator[Block]:
     yield Paragraph(scope(papers, quick))
     for paper in papers:
-        if paper.run.overrides:
+        if paper.run.changes_model:
             lead = "Under an overlay" if paper.run.overlays else "Not the paper's own inputs"
             yield Paragraph(" ".join(run_notes(paper.run)), f"{lead} ({paper.run.paper.key}).")
     yield from (card(paper, quick) for paper in papers)
@@ -42,7 +42,7 @@ def card(paper: Replication, quick: bool) -> Card:
 def counts_of(paper: Replication) -> dict[str, int | None]:
     """Return the counts behind a card. Under changed inputs, only `computed` and `match` exist."""
     tables, printed = paper.products.tables, paper.rounding and paper.rounding.counts
-    if paper.run.overrides:
+    if paper.run.changes_model:
         cells = [cell for table in tables for cell in table.cells if cell.is_evidence]
         return {"computed": len(cells), "match": sum(map(still_matches, cells))}
     counts = count(tables)
@@ -82,7 +82,7 @@ def scope(papers: Sequence[Replication], quick: bool) -> str:
 
 def _verdict(paper: Replication) -> str:
     """Return the paper's stored verdict, unless this run contradicts it or there is none."""
-    if paper.run.overrides:
+    if paper.run.changes_model:
         return "Verdicts are given at the shipped inputs alone, so this run only counts matches."
     counts, stored = count(paper.products.tables), load_findings(paper.run.paper).verdict
     computed = sum(counts[status] for status in COMPUTED)
@@ -101,7 +101,7 @@ def _verdict(paper: Replication) -> str:
 
 
 def _tallies(paper: Replication, quick: bool) -> list[Tally]:
-    if paper.run.overrides:
+    if paper.run.changes_model:
         still = "{match} of {computed}".format_map(counts_of(paper))
         return [Tally("Still match", still, "fitted cells are not counted")]
     counts = count(paper.products.tables)
@@ -143,7 +143,8 @@ def _definitions() -> Iterator[Block]:
         "As shipped": "counts the matches at our inputs, without the cells that were fitted. Where "
         "we chose inputs with the tables in view, it overstates the evidence.",
         "Held out": "counts the same cells as the first, each at inputs that were fitted without "
-        "it, within their rounding. It does not cover our choices of form and grid.",
+        "it, within their rounding. It is rough, since an equally good fit may give another "
+        "count, and it does not cover our choices of form and grid.",
         "Not reproduced": "counts the cells that are one last digit away (near), further away, "
         "misprinted by our inference, or in need of data.",
     }

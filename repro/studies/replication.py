@@ -104,9 +104,9 @@ def replicate(runs: Sequence[Run], executor: Executor, *, quick: bool) -> list[R
 
 def _tasks(run: Run, quick: bool) -> Iterator[tuple[str, "partial[_Work]"]]:
     """Yield a task for each set of inputs. The one at the run's own makes the tables too."""
-    audited = [] if quick or run.overrides else configs_of(run.paper)
+    audited = [] if quick or run.changes_model else configs_of(run.paper)
     for number, trial in enumerate(trials(run, False if quick else None)):
-        own = number == bool(run.overrides)
+        own = number == bool(run.changes_model)
         # Numbers under a config that is no overlay are computed with those at the shipped inputs.
         overlays = run.paper.shipped_files("overlays")
         configs = [x for x in audited if (x == trial.overlay if number else x not in overlays)]
@@ -124,7 +124,7 @@ def _work(trial: Trial, configs: Sequence[str], quick: bool, *, with_products: b
 
 def _reconciled(runs: Sequence[Run], executor: Executor, quick: bool) -> dict[int, Rounding]:
     """Return what the inputs' rounding explains, by the paper's place in the list."""
-    plain = {i: Run.of(run.paper) for i, run in enumerate(runs) if not run.overrides}
+    plain = {i: Run.of(run.paper) for i, run in enumerate(runs) if not run.changes_model}
     plain = {i: run for i, run in plain.items() if _has_cells(run)}
     fitted = {i: run for i, run in plain.items() if not (quick or advice_of(run.paper).unsuited)}
     others = {i: run for i, run in plain.items() if i not in fitted}

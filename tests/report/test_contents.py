@@ -125,6 +125,11 @@ def test_an_overlay_is_named_and_not_called_the_users(cli, tmp_path):
     assert "paper's own inputs (aghion)" not in text
 
 
+def test_an_option_for_reading_data_leaves_the_verdicts_standing():
+    (paper,) = repro.report("aghion", quick=True, set={"last_year": 2010}).to_dict()
+    assert paper["verdict"] == load_findings(load_paper("aghion")).verdict
+
+
 def test_a_users_paper_gets_findings_from_its_cells(cli, tmp_path):
     folder = write_paper(tmp_path / "mine", printed=PRINTED.replace("2.47", "2.74"))
     done = cli("report", folder, "--jobs", "1")

@@ -14,6 +14,10 @@ from repro.run import Run
 from repro.studies.findings import findings_sheet, load_findings
 from repro.studies.findings.audit import configs_of, run_under, stale_numbers
 from repro.studies.findings.entries import numbers_in
+from repro.studies.reconcile.study import counts_at_print
+from repro.tables.batch import tables_of
+from repro.tables.cell import Status
+from repro.tables.score import COMPUTED, count
 from tests.support import ROOT
 
 SCRIPT = runpy.run_path(str(ROOT / "docs" / "fill_findings.py"))
@@ -35,8 +39,16 @@ def one_finding(tmp_path, title, more):
 
 
 @pytest.mark.parametrize("key", paper_keys())
-def test_the_model_gives_every_number(key):
+def test_the_model_gives_every_number_and_the_readmes_counts(key):
     run = Run.of(key)
+    # The held-out count is left out: it is costly, and equally good fits give other counts.
+    counts, printed = count(tables_of(run).tables), counts_at_print(run)
+    named = {status.value: counts[status] for status in Status}
+    named |= {"computed": sum(counts[status] for status in COMPUTED), "held_out": None}
+    named |= {"at_printed_inputs": printed.start, "cells_from_inputs": printed.cells}
+    ours, shown = SCRIPT["scores"](named), SCRIPT["scoreboard_rows"]()[key][2:]
+    del ours[1], shown[1]
+    assert ours == shown, "Run `python docs/fill_findings.py --scoreboard`."
     assert [y for x in configs_of(run.paper) for y in stale_numbers(run_under(run, x), x)] == []
 
 
@@ -119,6 +131,7 @@ def test_a_paper_need_not_have_findings(tmp_path):
     ("page", "block"), SCRIPT["blocks"]().items(), ids=["README", *paper_keys()]
 )
 def test_the_docs_have_the_current_findings(page, block):
+    assert "<!-- /findings -->" in page.read_text(encoding="utf-8")
     current = page.read_text(encoding="utf-8") == SCRIPT["filled"](page, block)
     assert current, "Run `python docs/fill_findings.py`."
 

@@ -108,14 +108,14 @@ class Survival:
 
     def tally(self) -> str:
         """Return a sentence that counts the verdicts at the shipped inputs, or at the user's."""
-        name = CHANGED if self.run.overrides else SHIPPED
+        name = CHANGED if self.run.changes_model else SHIPPED
         place = list(self.verdicts).index(name)
         counts = Counter(self.words(claim)[place] for claim in self.claims)
         text = ", ".join(counted(counts[x], *words) for x, words in _VERBS.items() if counts[x])
         more = sum(
             bool(failing) and name not in failing for failing in map(self.failing, self.claims)
         )
-        if more and not self.run.overrides:
+        if more and not self.run.changes_model:
             text += f". Under some overlay, {more} more {'fails' if more == 1 else 'fail'}"
         return f"Of {counted(len(self.claims), 'claim')}, at the {name} inputs, {text}."
 

@@ -50,7 +50,7 @@ def trials(run: Run, transition: bool | None = None) -> list[Trial]:
     overlays = run.paper.shipped_files("overlays")
     others = (
         {CHANGED: run}
-        if run.overrides
+        if run.changes_model
         else {name: shipped.setting(read_config(run.paper, name)) for name in overlays}
     )
     steady = [claim for claim in claims if not claim.transition]
@@ -58,7 +58,8 @@ def trials(run: Run, transition: bool | None = None) -> list[Trial]:
         steady if transition is False else [*claims],
         [*claims] if transition else steady,
     )
-    return [Trial(SHIPPED, shipped, first), *(Trial(x, each, later) for x, each in others.items())]
+    usual = shipped if run.changes_model else run  # which may have options for reading data
+    return [Trial(SHIPPED, usual, first), *(Trial(x, each, later) for x, each in others.items())]
 
 
 def judge(trial: Trial) -> dict[str, Verdict]:
