@@ -1,5 +1,5 @@
 verdict: >-
-  The models' tables replicate on the paper's grids, and the conclusions survive on exact ones; the
+  The models' tables mostly replicate on the paper's grids, and the conclusions survive on exact ones; the
   regressions were not reproduced.
 
 findings:

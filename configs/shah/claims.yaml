@@ -76,3 +76,30 @@ only_entry_helps:
   requires:
     - {label: Entry subsidy (%), cell: 5/compensating_variation/tau_e_60, below: 0}
     - {label: R&D subsidy (%), cell: 4/compensating_variation/tau_r_50, above: 0}
+
+only_entry_helps_on_path:
+  text: >-
+    Counting the transition too, households gain from the 60% entry subsidy and lose from the 50% R&D
+    subsidy.
+  source: Sections 5 and 6, which compare steady states only; the transition is ours
+  transition: true
+  reverses_under: [no_spillover]
+  requires:
+    - label: Entry subsidy (% of consumption)
+      cell: {experiment: equal_cost, variant: entry, quantity: welfare_transition}
+      above: 0
+    - label: R&D subsidy
+      cell: {experiment: equal_cost, variant: rd, quantity: welfare_transition}
+      below: 0
+
+entry_better_same_cost_on_path:
+  text: >-
+    For the same cost, and counting the transition, households are better off under an entry subsidy
+    than under the 50% R&D subsidy.
+  source: Our question, after the introduction's comparison at equal cost
+  transition: true
+  reverses_under: [no_spillover]
+  requires:
+    - label: "Gain (% of consumption): entry, R&D"
+      cell: {experiment: equal_cost, variant: entry_same_cost, quantity: welfare_transition}
+      above: {experiment: equal_cost, variant: rd, quantity: welfare_transition}

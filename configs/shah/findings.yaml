@@ -26,6 +26,22 @@ findings:
       0.47: {experiment: equal_cost, variant: entry_same_cost, quantity: output_gain}
       0.09: {experiment: equal_cost, variant: rd, quantity: output_gain}
 
+  transition:
+    kind: conclusion
+    title: Counting the transition, the entry subsidy's welfare gain shrinks from 0.16% to 0.01%.
+    text: >-
+      A gain so small does not keep its sign under every reading of the model. The R&D subsidy loses
+      0.40% of consumption, against 0.36% in the long run. At equal cost the entry subsidy loses too,
+      but only 0.02%, so it still ranks first. The transition is ours: the paper compares steady states.
+    tables: [4, 5]
+    figures: [subsidy-transitions]
+    numbers:
+      0.16: {experiment: equal_cost, variant: entry, quantity: welfare_long_run}
+      0.01: {experiment: equal_cost, variant: entry, quantity: welfare_transition}
+      0.40: {experiment: equal_cost, variant: rd, quantity: welfare_transition, scale: -1}
+      0.36: {experiment: equal_cost, variant: rd, quantity: welfare_long_run, scale: -1}
+      0.02: {experiment: equal_cost, variant: entry_same_cost, quantity: welfare_transition, scale: -1}
+
   levels:
     kind: difference
     title: "The printed parameters do not give the printed levels: capital is 1.10, not 1.04."

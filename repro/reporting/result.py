@@ -46,16 +46,15 @@ class Report(Result):
 
     @property
     def warnings(self) -> list[str]:
-        made = [paper.products for paper in self._papers]
-        said = [text for each in made for table in each.tables for text in table.warnings]
-        said += [text for each in made for chart in each.charts.values() for text in chart.warnings]
-        doubts = [
-            f"{paper.run.paper.key}: {each.lead} {each.text}"
-            for paper in self._papers
-            for each in unaccounted(paper)
-            if not paper.products.failures
-        ]
-        return list(dict.fromkeys([*said, *doubts]))
+        said = []
+        for paper in self._papers:
+            made = paper.products
+            texts = [text for table in made.tables for text in table.warnings]
+            texts += [text for chart in made.charts.values() for text in chart.warnings]
+            if not made.failures:  # those end the command with an error of their own
+                texts += [f"{each.lead} {each.text}" for each in unaccounted(paper)]
+            said += [f"{paper.run.paper.key}: {text}" for text in dict.fromkeys(texts)]
+        return said
 
     @property
     def failure(self) -> NoSolution | None:
