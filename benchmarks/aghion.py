@@ -18,10 +18,9 @@ def measure() -> Iterator[Measurement]:
     fast = cpu_seconds(lambda: transition_path.__wrapped__(before, after), repeats=21)
     years = len(transition_path(before, after).output_gap) - 1
     yield Measurement(
-        "Aghion transition, speed against shooting",
+        "Aghion transition, speed against shooting (neither is compiled)",
         slow / fast,
         "x",
-        goal="at least 10, toward 30",
         detail=(
             f"{1000 * fast:.1f} CPU ms for {years} years against {1000 * slow:.0f} for {REACH}, "
             f"over which z and S agree to {largest_gap(before, after):.0e}."

@@ -29,27 +29,29 @@ def _commands() -> Iterator[Measurement]:
         cold, warm = (process_cost(tables, env).cpu_seconds for _ in range(2))
         moments = process_cost(repro_command("table", "C.2"), env)
         paths = process_cost(repro_command("experiment", "cavenaile", "trade_liberalization"), env)
-    yield Measurement("Cavenaile, compilation", cold - warm, "CPU s", "under 25")
-    yield Measurement("Cavenaile, all tables", warm, "CPU s", "at most 7")
+    yield Measurement("Cavenaile, compilation", cold - warm, "CPU s")
+    yield Measurement("Cavenaile, all tables", warm, "CPU s")
     yield Measurement("Cavenaile, Table C.2", moments.cpu_seconds, "CPU s")
-    yield Measurement("Cavenaile, memory of a transition", paths.peak_mb, "MB", "under 300")
+    yield Measurement("Cavenaile, memory of a transition", paths.peak_mb, "MB")
 
 
 def _growth_path(p: Inputs) -> Iterator[Measurement]:
     e = solve_equilibrium(p)
-    for against, goal, options in (
-        ("the paper's damped iteration", "40, then 100", {}),
-        ("that iteration undamped and tuned", "", {"weight": 1.0, "idle_fringe_moves": False}),
+    tuned = {"weight": 1.0, "idle_fringe_moves": False}
+    for against, options in (
+        ("the paper's damped iteration, in numpy", {}),
+        ("that iteration, compiled", {"compiled": True}),
+        ("that iteration undamped and tuned, in numpy", tuned),
+        ("that iteration undamped and tuned, compiled", {**tuned, "compiled": True}),
     ):
         ours = cpu_seconds(lambda: solve_equilibrium(p), 101)
         theirs = cpu_seconds(lambda options=options: paper.balanced_growth_path(p, **options))
         other = paper.balanced_growth_path(p, **options)
         yield Measurement(
-            f"Cavenaile, growth path against {against}",
+            f"Cavenaile, compiled growth path against {against}",
             theirs / ours,
             "times faster",
-            goal,
-            f"{1e3 * ours:.2f} ms against {1e3 * theirs:.0f} ms ({other.steps} steps); "
+            detail=f"{1e3 * ours:.2f} ms against {1e3 * theirs:.0f} ms ({other.steps} steps); "
             f"values agree to {np.abs(e.v - other.v).max():.0e}, "
             f"masses to {np.abs(e.phi - other.phi).max():.0e}",
         )
@@ -75,10 +77,9 @@ def _transition(before: Inputs, after: Inputs) -> Measurement:
         "Cavenaile, 1000-year transition against the paper's grid",
         theirs / ours,
         "times faster",
-        "7, then 30",
-        f"{ours:.3f} s against {theirs:.1f} s, both compiled; errors in the markup's path and in "
-        f"welfare (pp) are {errors(transition(before, after), welfare(before, after))}, against "
-        f"{errors(other, other['welfare'])}",
+        detail=f"{ours:.3f} s against {theirs:.1f} s, both compiled; errors in the markup's path "
+        f"and in welfare (pp) are {errors(transition(before, after), welfare(before, after))}, "
+        f"against {errors(other, other['welfare'])}",
     )
 
 

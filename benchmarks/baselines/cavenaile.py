@@ -1,7 +1,8 @@
 """The algorithms of Cavenaile's appendix B, written apart from the package's own solvers.
 
-The balanced growth path is in vectorised numpy. The transition is compiled, as 100,000 steps each
-way would otherwise time the interpreter. Only the list of states is shared with the package.
+The balanced growth path is in vectorised numpy, and its iteration on values can also be compiled.
+The transition is compiled, as 100,000 steps each way would otherwise time the interpreter. Only the
+list of states is shared with the package.
 """
 
 import math
@@ -27,7 +28,7 @@ class GrowthPath(NamedTuple):
     steps: int
 
 
-def balanced_growth_path(p, weight=0.5, idle_fringe_moves=True):
+def balanced_growth_path(p, weight=0.5, idle_fringe_moves=True, compiled=False):
     """Solve B.1. The Bellman equation of B.3 has a fringe move in every state, even an idle one."""
     s = states_up_to(p.n_max)
     home, foreign = _shares(p, s, np.ones(s.a.size, bool))
@@ -38,7 +39,7 @@ def balanced_growth_path(p, weight=0.5, idle_fringe_moves=True):
     export_cost = p.kappa_in_value * p.kappa * exports
     profit = home * (1 - 1 / mu_home) + (foreign * (1 - 1 / mu_foreign) - export_cost)[s.mirror]
     zeta = p.zeta * (idle_fringe_moves | (s.fringe != np.arange(s.a.size)))
-    v, i, rd_cost, steps = _values(p, s, profit, zeta, weight)
+    v, i, rd_cost, steps = (_compiled_values if compiled else _values)(p, s, profit, zeta, weight)
     return GrowthPath(
         profit=profit,
         labor=home / mu_home + foreign / mu_foreign + 1 - home - foreign,
@@ -92,6 +93,34 @@ def _values(p, s, profit, zeta, weight):
         if np.abs(change).max() < 1e-13:
             return v, i, cost + p.chi_e * x**p.psi_e, step
         v = v + weight * change
+    raise RuntimeError("The values did not converge.")
+
+
+def _compiled_values(p, s, profit, zeta, weight):
+    """Do the same in a compiled loop."""
+    v, policy = profit / (p.rho + 0.1), np.empty((4, profit.size))
+    costs = tuple(map(float, (p.chi_i, p.psi_i, p.chi_e, p.psi_e)))
+    moves, catch_up = (s.up, s.down, s.fringe, s.mirror), p.xi * (s.a < s.b)
+    steps = _iterate(v, policy, weight, p.rho, zeta, profit, catch_up, costs, moves)
+    return v, policy[1], policy[2] + policy[3], steps
+
+
+@numba.njit(error_model="numpy")
+def _iterate(v, policy, weight, rho, zeta, profit, catch_up, costs, moves):
+    up, down, fringe, mirror = moves
+    x, i, cost, change = policy[0], policy[1], policy[2], np.empty(v.size)
+    for step in range(1, 10**6):
+        _research(v, up, catch_up, costs, policy)
+        largest = 0.0
+        for s in range(v.size):
+            rival = i[mirror[s]]
+            gains = profit[s] - cost[s] + (i[s] - x[s]) * v[up[s]] + rival * v[down[s]]
+            change[s] = (gains + zeta[s] * v[fringe[s]]) / (rho + i[s] + rival + zeta[s]) - v[s]
+            largest = max(largest, abs(change[s]))
+        if largest < 1e-13:
+            return step
+        for s in range(v.size):
+            v[s] += weight * change[s]
     raise RuntimeError("The values did not converge.")
 
 

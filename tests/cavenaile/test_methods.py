@@ -13,8 +13,8 @@ from repro.papers.cavenaile.transition import transition, welfare
 from tests.cavenaile.economies import BASELINE, NAMES, SHIPPED, economies
 
 
-def assert_same_growth_path(p):
-    ours, theirs = solve_equilibrium(p), paper.balanced_growth_path(p)
+def assert_same_growth_path(p, **options):
+    ours, theirs = solve_equilibrium(p), paper.balanced_growth_path(p, **options)
     assert_allclose(ours.game.states.profit, theirs.profit, atol=1e-11)
     assert_allclose(ours.market.labor, theirs.labor, atol=1e-11)
     assert_allclose(ours.v, theirs.v, atol=1e-8)  # where the damped iteration stops
@@ -23,7 +23,7 @@ def assert_same_growth_path(p):
 
 @pytest.mark.parametrize("name", NAMES)
 def test_each_shipped_growth_path_is_the_damped_iterations(name):
-    assert_same_growth_path(SHIPPED[name])
+    assert_same_growth_path(SHIPPED[name], compiled=True)
 
 
 @settings(max_examples=10)
