@@ -13,14 +13,14 @@ inputs:
   phi:
     value: {cobb_douglas: 0.1, ces: 0.0082}
     symbol: \phi
-    meaning: Share of high-type firms
+    meaning: Share of high-type firms (fraction)
     range: (0, 1)
     origin: inferred
     source: Table OA-4 prints 0.010, but OA-5 and OA-7 need 0.1. CES, fitted to OA-2 and OA-3
   gamma:
     value: {cobb_douglas: 1.27334, ces: 1.334}
     symbol: \gamma
-    meaning: Quality step
+    meaning: Quality step (a factor)
     range: (1, 10]
     origin: inferred
     source: &digits_added Table OA-4, with digits added from OA-5 to OA-7. CES, fitted to OA-2 and OA-3
@@ -28,7 +28,7 @@ inputs:
   beta:
     value: {cobb_douglas: 0.95632, ces: 0.9775}
     symbol: \beta
-    meaning: Discount factor
+    meaning: Discount factor (a year)
     range: (0, 1)
     origin: inferred
     source: *digits_added
@@ -36,7 +36,7 @@ inputs:
   psi_o:
     value: {cobb_douglas: 0.025993, ces: 0.0024081}
     symbol: \psi_o
-    meaning: Initial overhead cost
+    meaning: Scale of the overhead cost (share of output)
     range: (0, inf)
     origin: inferred
     source: *digits_added
@@ -44,7 +44,7 @@ inputs:
   psi_r:
     value: {cobb_douglas: 1.00647, ces: 1.71399}
     symbol: \psi_r
-    meaning: R&D cost of winning a line
+    meaning: R&D cost of winning a line (share of output)
     range: (0, inf)
     origin: inferred
     source: *digits_added
@@ -52,7 +52,7 @@ inputs:
   delta:
     value: {cobb_douglas: 1.182, ces: 1.19518}
     symbol: \Delta
-    meaning: Process efficiency of high-type over low-type firms
+    meaning: Process efficiency of high-type over low-type firms (ratio)
     range: (1, 10)
     origin: inferred
     source: Table OA-4, as printed. CES, fitted to OA-2 and OA-3
@@ -125,9 +125,9 @@ quantities:
   h_product_share: H-type share of products (%)
   h_sales_share: H-type share of sales (%)
   concentration: Sales share of the top 10% of firms (%)
-  markup_h: Markup of H-type firms
-  markup_l: Markup of L-type firms
-  markup: Aggregate markup
+  markup_h: Markup of H-type firms (price over cost)
+  markup_l: Markup of L-type firms (price over cost)
+  markup: Aggregate markup (price over cost)
   labor_share: Labor share (%)
   labor_share_size_slope: Slope of labor share in size
   rd_share: R&D / output (%)

@@ -38,21 +38,21 @@ inputs:
   lambda:
     value: {baseline: 0.0869, low_markup: 0.0623, eta_7: 0.091, eta_16: 0.084, fixed_cost: 0.0747}
     symbol: \lambda
-    meaning: Innovation step
+    meaning: Innovation step (fraction of productivity)
     range: (0, inf)
     source: Table C.1
     decimals: {default: 4, eta_7: 3, eta_16: 3}
   chi_i:
     value: {baseline: 1.37, low_markup: 0.607, eta_7: 1.416, eta_16: 1.332, fixed_cost: 1.576}
     symbol: \chi_i
-    meaning: Scale of incumbents' R&D cost
+    meaning: Scale of incumbents' R&D cost (share of GDP at one step a year)
     range: (0, inf)
     source: Table C.1
     decimals: {default: 3, baseline: 2}
   chi_e:
     value: {baseline: 23.179, low_markup: 11.846, eta_7: 30, eta_16: 20.248, fixed_cost: 24.21}
     symbol: \chi_e
-    meaning: Scale of entrants' R&D cost
+    meaning: Scale of entrants' R&D cost (share of GDP at one step a year)
     range: (0, inf)
     source: Table C.1
     decimals: {baseline: 3, low_markup: 3, eta_16: 3, fixed_cost: 2}
@@ -102,7 +102,7 @@ inputs:
     precision: {fixed_cost: held}  # it changes who exports, in steps
   kappa_in_value:
     value: 0
-    meaning: 1 if exporters pay kappa, 0 if it only decides who exports
+    meaning: 1 if exporters pay the fixed cost, 0 if it only decides who exports
     choices: [0, 1]
     origin: inferred
     source: Growth in column (4) of Table C.2; section C says 1
@@ -169,7 +169,7 @@ quantities:
   misallocation: Output lost to markups (%)
   max_tfp_loss: Largest TFP loss of an industry (%)
   edge_mass: Mass at the largest gap (fraction)
-  tau_initial: Trade cost before the change
+  tau_initial: Trade cost before the change (1 is free trade)
   misallocation_reduction: Fall in misallocation from autarky to trade (%)
   consumption_impact: Jump in consumption (%)
   output_impact: Jump in output (%)

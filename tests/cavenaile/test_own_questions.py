@@ -78,3 +78,13 @@ def test_no_path_is_solved_unless_it_is_asked_for():
     repro.sweep("cavenaile", {"change.tau": [1.1, BASELINE.tau]}, quantity="welfare_long_run")
     assert next(iter(result)) == "welfare_long_run"
     assert transition.log_paths.cache_info().misses == 0
+
+
+def test_a_policy_laid_over_the_liberalisation_keeps_its_start():
+    shipped = repro.experiment("cavenaile", "trade_liberalization", set=QUICK)
+    deeper = repro.experiment("cavenaile", "trade_liberalization", change={"tau": 1.1}, set=QUICK)
+    start = {**QUICK, "tau": shipped["tau_initial"]}
+    direct = repro.experiment("cavenaile", change={"tau": 1.1}, set=start)
+    assert deeper["welfare_transition"] == direct["welfare_transition"]
+    assert deeper["welfare_transition"] > shipped["welfare_transition"]
+    assert "halves trade" not in " ".join(deeper.warnings)

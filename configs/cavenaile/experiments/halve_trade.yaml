@@ -1,3 +1,3 @@
 title: Liberalisation from half the trade
-description: The trade cost falls to tau from the level at which the trade share is half as large.
+description: The trade cost starts from the level at which trade is half that of the calibration.
 method: halve_trade

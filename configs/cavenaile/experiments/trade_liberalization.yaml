@@ -1,3 +1,3 @@
 title: Trade liberalisation
-description: The trade cost falls from tau_initial to tau, by surprise and for good.
+description: The trade cost moves from its initial level to its final one, by surprise and for good.
 method: trade_liberalization

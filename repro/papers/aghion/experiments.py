@@ -9,10 +9,11 @@ import numpy as np
 from repro.contract import Array, Change, Comparison, Quantities, Transition
 from repro.contract.targets import ignored_options
 from repro.errors import BadInput, NoSolution, Undefined, solving
-from repro.papers.aghion.economy import reported_growth, solve, untargeted_moments
+from repro.papers.aghion.economy import solve
 from repro.papers.aghion.equilibrium import TOLERANCE, steady_state
 from repro.papers.aghion.inputs import Inputs
 from repro.papers.aghion.lines import log_ces_mean
+from repro.papers.aghion.moments import reported_growth, untargeted_moments
 from repro.papers.aghion.path import Path, arrival_warnings, transition_path
 from repro.papers.aghion.welfare import steady_state_welfare, welfare
 
@@ -138,9 +139,15 @@ def _after(before: Inputs, experiment: Change) -> Inputs:
     """Return the changed economy. psi_o falls only if the change names `psi_o_decline`."""
     change = experiment.change
     for name in change.keys() - {*STRUCTURAL, "psi_o_decline", "phase_in_years"}:
-        raise BadInput(f"{name} is no part of the economy. Move it from `change:` to `inputs:`.")
+        raise BadInput(
+            f"{name} is no part of the economy, so changing it has no effect. Give it with --set, "
+            "or in a file under `inputs:`."
+        )
     if {"psi_o", "psi_o_decline"} <= change.keys():
-        raise BadInput("psi_o and psi_o_decline both set the new overhead cost. Change only one.")
+        raise BadInput(
+            "psi_o and psi_o_decline both set the new overhead cost. Change only one. Each shipped "
+            "experiment changes psi_o_decline, so to change psi_o leave out the experiment's name."
+        )
     if change.keys() == {"phase_in_years"}:
         raise BadInput("phase_in_years needs a change to phase in: add psi_o_decline or psi_o.")
     after = before.changed(change)

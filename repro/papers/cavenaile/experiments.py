@@ -33,28 +33,22 @@ _ARRIVED = 0.01
 
 def counterfactual(p: Inputs, experiment: Change) -> Comparison:
     """Change any inputs of the economy, by surprise and for good."""
-    _refuse_options(experiment)
-    for name in SETTINGS:
-        if name in experiment.change:
-            raise BadInput(
-                f"{name} is no part of the economy, so changing it has no effect. "
-                "To set it on both sides, move it from `change:` to `inputs:`."
-            )
-    after = p.changed(experiment.change)
-    after.check()
-    return _compare(p, after)
+    return _compare(p, _after(p, experiment))
 
 
 def trade_liberalization(p: Inputs, experiment: Change) -> Comparison:
-    """Move the trade cost from `tau_initial` to `tau` (Table C.3)."""
-    _refuse_changes(experiment)
-    return _from_trade_cost(p, initial_trade_cost(p))
+    """Move the trade cost from `tau_initial` to `tau` (Table C.3).
+
+    A further change, even one in `tau`, comes on the same day and leaves the start as it is.
+    """
+    after = _after(p, experiment)
+    return _from_trade_cost(p, initial_trade_cost(p), after)
 
 
 def halve_trade(p: Inputs, experiment: Change) -> Comparison:
     """Do the same from the trade cost that halves trade, whatever `tau_initial` is."""
-    _refuse_changes(experiment)
-    return _from_trade_cost(p, _halving_trade_cost(p))
+    after = _after(p, experiment)
+    return _from_trade_cost(p, _halving_trade_cost(p), after)
 
 
 def autarky(p: Inputs, experiment: Change) -> Comparison:
@@ -82,9 +76,9 @@ def planner(p: Inputs, experiment: Change) -> Comparison:
     }
     caveat = (
         "The planner's problem has no solution without a bound on the gap: its objective rises "
-        f"with n_max, and it keeps {100 * planned['edge_mass']:.3g}% of industries at the bound. "
-        "At the paper's inputs growth and R&D settle as n_max rises, but welfare does not, so no "
-        "welfare gap is given."
+        f"with the bound, and it keeps {100 * planned['edge_mass']:.3g}% of industries there. "
+        "At the paper's inputs growth and R&D settle as the bound rises, but welfare does not, so "
+        "no welfare gap is given."
     )
     return Comparison(
         before=replace(market, quantities={name: market.quantity(name) for name in planned}),
@@ -116,15 +110,20 @@ def _halving_trade_cost(p: Inputs) -> float:
     )
 
 
-def _from_trade_cost(p: Inputs, tau_initial: float) -> Comparison:
+def _from_trade_cost(p: Inputs, tau_initial: float, after: Inputs) -> Comparison:
     shown: Effects = {"tau_initial": tau_initial} if tau_initial < math.inf else {}
-    comparison = _compare(replace(p, tau=tau_initial), p, shown)
-    before, after = (comparison.quantity(f"{side}.trade_share") for side in ("before", "after"))
-    if tau_initial == p.tau_initial or math.isclose(before, after / 2, rel_tol=1e-6):
+    comparison = _compare(replace(p, tau=tau_initial), after, shown)
+    if tau_initial == p.tau_initial:
+        return comparison
+    reached, half = (
+        comparison.before.quantity("trade_share"),
+        describe(p).quantity("trade_share") / 2,
+    )
+    if math.isclose(reached, half, rel_tol=1e-6):
         return comparison
     jump = (
         f"In {p.name}, no trade cost halves trade exactly: the trade share jumps past "
-        f"{after / 2:.4g}% at {tau_initial:.6g}, where exporters drop out, and is {before:.4g}%."
+        f"{half:.4g}% at {tau_initial:.6g}, where exporters drop out, and is {reached:.4g}%."
     )
     return replace(comparison, warnings=(*comparison.warnings, jump))
 
@@ -206,7 +205,7 @@ def _if_comparable(gain: Callable[[Inputs, Inputs], float], before: Inputs, afte
         return gain(before, after)
     except OverflowError as error:
         raise Undefined(
-            f"The gain in welfare is too large to be a number at rho = {after.rho:g}."
+            f"The gain is too large to be a number at a discount rate of {after.rho:g}."
         ) from error
 
 
@@ -241,6 +240,19 @@ def _tail_warnings(p: Inputs) -> tuple[str, ...]:
     )
 
 
+def _after(p: Inputs, experiment: Change) -> Inputs:
+    _refuse_options(experiment)
+    for name in SETTINGS:
+        if name in experiment.change:
+            raise BadInput(
+                f"{name} is no part of the economy, so changing it has no effect. Give it with "
+                "--set, or in a file under `inputs:`."
+            )
+    after = p.changed(experiment.change)
+    after.check()
+    return after
+
+
 def _refuse_options(experiment: Change) -> None:
     for name in experiment.options:
         raise unknown_name("option", name, (), "This paper's experiments take none.")
@@ -250,8 +262,9 @@ def _refuse_changes(experiment: Change) -> None:
     _refuse_options(experiment)
     for name in experiment.change:
         raise BadInput(
-            f"This method makes its own change, so {name} cannot stand under `change:`. "
-            "Move it to `inputs:`, or leave out `method:`."
+            f"This experiment makes its own change, and cannot change {name} too. To move it on "
+            "both sides use --set (in a file, `inputs:`). To make it the policy, leave out the "
+            "experiment's name (in a file, `method:`)."
         )
 
 
