@@ -13,6 +13,7 @@ from repro.contract import Array
 from repro.errors import NoSolution
 from repro.numerics.guards import require_solved
 from repro.numerics.newton import Point, quasi_newton
+from repro.numerics.roots import bracketed_root
 from repro.papers.mukoyama.firm import Prices
 from repro.papers.mukoyama.frictionless import frictionless_prices
 from repro.papers.mukoyama.grids import Grid, exact_grid, fine_grid, paper_grid, scale_free_grid
@@ -29,7 +30,7 @@ _SHORTEST_STRIDE, _LONGEST_STRIDE, _WALK_LENGTH = 0.15, 0.5, 40
 _HALVINGS = 5
 _FINE_Q_MAX, _ROUGH_N_Q = 1e4, 300
 _ADVICE = "These inputs may have no balanced growth path with entry; try a smaller change."
-_JUMPS = " Or the root lies where firms jump between the paper's nodes: try --config converged."
+_STEPS, _LAST_STEPS = 60, 6
 
 
 @functools.lru_cache(maxsize=64)
@@ -80,57 +81,87 @@ class _Search:
         return self._last[1]
 
     def root(self, start: Array, aim: float, walk: bool) -> Array:
-        """Solve by Newton's method; if that fails, or `walk` says so, first walk to the root."""
+        """Solve by Newton's method; if that fails, or `walk` says so, first walk to the root.
+
+        With a tax the paper's few nodes leave kinks in the conditions, at which Newton's method
+        can stall beside the root. The last resort keeps the root between two points.
+        """
         if not walk:
             with suppress(NoSolution):
                 return self._newton(start, aim)
-        return self._newton(self._walk(start), aim)
+        here, ahead = self._walk(self._foothold(start), _ROUGH)
+        if ahead is None:
+            return self._newton(here.x, aim, _LAST_STEPS)
+        with suppress(NoSolution):
+            return self._newton(_between(here, ahead), aim)
+        here, ahead = self._walk(self._given_displacement(here.x, aim), aim)
+        if ahead is not None:
+            here = self._narrow(here, ahead, aim)
+        return self._newton(here.x, aim, _LAST_STEPS)
 
     def _residuals(self, x: Array) -> Array:
         return np.array(list(self.allocation(x).residuals.values()))
 
-    def _newton(self, start: Array, aim: float) -> Array:
-        x = quasi_newton(self._residuals, start, aim).x
+    def _newton(self, start: Array, aim: float, max_steps: int = _STEPS) -> Array:
+        x = quasi_newton(self._residuals, start, aim, max_steps).x
         largest_first = sorted(self.allocation(x).residuals.items(), key=lambda r: -abs(r[1]))
-        lumpy = self._p.grid == "paper" and self._p.tau > 0
-        require_solved(dict(largest_first), max(aim, TOLERANCE), _ADVICE + _JUMPS * lumpy)
+        require_solved(dict(largest_first), max(aim, TOLERANCE), _ADVICE)
         return x
 
-    def _walk(self, start: Array) -> Array:
+    def _walk(self, here: Point, aim: float) -> tuple[Point, Point | None]:
         """Move the displacement rate in short steps until free entry changes sign.
 
-        The start has too much entry wherever entrants are small, so this meets the largest root.
+        Return the points on either side, or else the nearest miss alone. The start has too much
+        entry wherever entrants are small, so this meets the largest root.
         """
-        here = nearest = self._foothold(start)
-        slope = np.array([1.0, 0, 0])
+        nearest, slope = here, np.array([1.0, 0, 0])
         for _ in range(_WALK_LENGTH):
             gain = here.residuals[0]
-            stride = np.sign(gain) * np.clip(abs(gain), _SHORTEST_STRIDE, _LONGEST_STRIDE)
+            stride = np.copysign(np.clip(abs(gain), _SHORTEST_STRIDE, _LONGEST_STRIDE), gain)
             try:
-                ahead = self._given_displacement(here.x + stride * slope)
+                ahead = self._given_displacement(here.x + stride * slope, aim)
             except NoSolution:
                 break
             if gain * ahead.residuals[0] <= 0:
-                return here.x + (ahead.x - here.x) * gain / (gain - ahead.residuals[0])
+                return here, ahead
             here, slope = ahead, (ahead.x - here.x) / stride
             nearest = min(nearest, here, key=lambda point: abs(point.residuals[0]))
-        return nearest.x
+        return nearest, None
+
+    def _narrow(self, one: Point, other: Point, aim: float) -> Point:
+        """Return where free entry changes sign between two points."""
+        known = {point.x[0]: point for point in (one, other)}
+
+        def gain(log_u: float) -> float:
+            if log_u not in known:
+                below = known[max(each for each in known if each < log_u)].x
+                above = known[min(each for each in known if each > log_u)].x
+                start = below + (above - below) * (log_u - below[0]) / (above[0] - below[0])
+                known[log_u] = self._given_displacement(np.append(log_u, start[1:]), aim)
+            return float(known[log_u].residuals[0])
+
+        return known[bracketed_root(gain, one.x[0], other.x[0], aim)]
 
     def _foothold(self, start: Array) -> Point:
         """Halve the displacement rate until the conditions other than free entry can be met."""
         for _ in range(_HALVINGS):
             with suppress(NoSolution):
-                return self._given_displacement(start)
+                return self._given_displacement(start, _ROUGH)
             start = start - [np.log(2), 0, 0]
-        return self._given_displacement(start)
+        return self._given_displacement(start, _ROUGH)
 
-    def _given_displacement(self, start: Array) -> Point:
+    def _given_displacement(self, start: Array, aim: float) -> Point:
         """Meet the conditions other than free entry by moving G and K."""
 
         def others(G_and_K: Array) -> Array:
             return self._residuals(np.append(start[0], G_and_K))[1:]
 
-        x = np.append(start[0], quasi_newton(others, start[1:], _ROUGH).x)
+        x = np.append(start[0], quasi_newton(others, start[1:], aim).x)
         _, *conditions = self.allocation(x).residuals.items()
-        require_solved(dict(conditions), _ROUGH, _ADVICE)
+        require_solved(dict(conditions), max(aim, TOLERANCE), _ADVICE)
         return Point(x, self._residuals(x))
+
+
+def _between(one: Point, other: Point) -> Array:
+    """Return the point at which free entry would hold, if it were linear between two others."""
+    return one.x + (other.x - one.x) * one.residuals[0] / (one.residuals[0] - other.residuals[0])
