@@ -20,7 +20,7 @@ def solve(cli, economy, settings):
         ("baseline", "subsidy=0.9 grid=exact", "free entry"),
         ("baseline", "xi=0.01", "free entry"),
         ("ext2", "subsidy=0.9", "free entry"),
-        ("ext2", "subsidy=0.9 grid=exact", "mean quality is 1"),
+        ("ext2", "subsidy=0.9 grid=exact", "free entry"),
         ("variety", "tau=10", "resource constraint"),
     ],
 )

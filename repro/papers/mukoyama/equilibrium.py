@@ -18,7 +18,7 @@ from repro.papers.mukoyama.firm import Prices
 from repro.papers.mukoyama.frictionless import frictionless_prices
 from repro.papers.mukoyama.grids import Grid, exact_grid, fine_grid, paper_grid, scale_free_grid
 from repro.papers.mukoyama.inputs import Inputs
-from repro.papers.mukoyama.moments import Allocation, allocate
+from repro.papers.mukoyama.moments import FREE_ENTRY, Allocation, allocate
 from repro.progress import task
 
 TOLERANCE = 1e-8
@@ -27,10 +27,13 @@ _ROUGH = 1e-3
 _G_SCALE = 10.0
 """A tenth more in G is as long a step as a factor e in the other prices."""
 _SHORTEST_STRIDE, _LONGEST_STRIDE, _WALK_LENGTH = 0.15, 0.5, 40
-_HALVINGS = 5
+_HALVINGS, _INNER_STEPS = 5, 20
+_NEAR_MISS = 0.2
+"""The largest gap in free entry, in logs, that Newton's method is asked to close after a walk."""
+_SHARE_OF_GAIN = 0.02
+"""While free entry is far from holding, the other conditions need hold only to this share of it."""
 _FINE_Q_MAX, _ROUGH_N_Q = 1e4, 300
 _ADVICE = "These inputs may have no balanced growth path with entry; try a smaller change."
-_STEPS, _LAST_STEPS = 60, 6
 
 
 @functools.lru_cache(maxsize=64)
@@ -91,19 +94,20 @@ class _Search:
                 return self._newton(start, aim)
         here, ahead = self._walk(self._foothold(start), _ROUGH)
         if ahead is None:
-            return self._newton(here.x, aim, _LAST_STEPS)
+            _require_near(here.residuals[0])
+            return self._newton(here.x, aim)
         with suppress(NoSolution):
             return self._newton(_between(here, ahead), aim)
         here, ahead = self._walk(self._given_displacement(here.x, aim), aim)
         if ahead is not None:
             here = self._narrow(here, ahead, aim)
-        return self._newton(here.x, aim, _LAST_STEPS)
+        return self._newton(here.x, aim)
 
     def _residuals(self, x: Array) -> Array:
         return np.array(list(self.allocation(x).residuals.values()))
 
-    def _newton(self, start: Array, aim: float, max_steps: int = _STEPS) -> Array:
-        x = quasi_newton(self._residuals, start, aim, max_steps).x
+    def _newton(self, start: Array, aim: float) -> Array:
+        x = quasi_newton(self._residuals, start, aim).x
         largest_first = sorted(self.allocation(x).residuals.items(), key=lambda r: -abs(r[1]))
         require_solved(dict(largest_first), max(aim, TOLERANCE), _ADVICE)
         return x
@@ -118,8 +122,9 @@ class _Search:
         for _ in range(_WALK_LENGTH):
             gain = here.residuals[0]
             stride = np.copysign(np.clip(abs(gain), _SHORTEST_STRIDE, _LONGEST_STRIDE), gain)
+            enough = aim if aim < _ROUGH else max(aim, _SHARE_OF_GAIN * min(1, abs(gain)))
             try:
-                ahead = self._given_displacement(here.x + stride * slope, aim)
+                ahead = self._given_displacement(here.x + stride * slope, enough)
             except NoSolution:
                 break
             if gain * ahead.residuals[0] <= 0:
@@ -156,10 +161,22 @@ class _Search:
         def others(G_and_K: Array) -> Array:
             return self._residuals(np.append(start[0], G_and_K))[1:]
 
-        x = np.append(start[0], quasi_newton(others, start[1:], aim).x)
+        x = np.append(start[0], quasi_newton(others, start[1:], aim, _INNER_STEPS).x)
         _, *conditions = self.allocation(x).residuals.items()
         require_solved(dict(conditions), max(aim, TOLERANCE), _ADVICE)
         return Point(x, self._residuals(x))
+
+
+def _require_near(gain: float) -> None:
+    cause = (
+        "Entry makes a profit at every rate of creative destruction that could be solved. Raise "
+        "the entry costs phi and theta_e, or lower the subsidy."
+        if gain > 0
+        else "Entry makes a loss at every rate of creative destruction that could be solved. Lower "
+        "the entry costs phi and theta_e, or the taxes."
+    )
+    if not abs(gain) <= _NEAR_MISS:
+        require_solved({FREE_ENTRY: gain}, TOLERANCE, cause)
 
 
 def _between(one: Point, other: Point) -> Array:

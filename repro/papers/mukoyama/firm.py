@@ -1,5 +1,6 @@
 """The incumbent's problem on a balanced growth path, by policy iteration on `bellman_step`."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -79,10 +80,17 @@ def steady_year(p: Inputs, grid: Grid, prices: Prices) -> Year:
 def solve_firm(p: Inputs, grid: Grid, prices: Prices, E: Array | None = None) -> Policy:
     """Return the best policy, starting from the values E or from a firm that must close."""
     year = steady_year(p, grid, prices)
+    if E is not None:
+        # Values that are too high can tempt a firm into a policy whose value has no bound.
+        with suppress(NoSolution):
+            return _policy_iteration(p, grid, year, E)
+    return _policy_iteration(p, grid, year, np.zeros(grid.shape) - p.tau * grid.l)
+
+
+def _policy_iteration(p: Inputs, grid: Grid, year: Year, E: Array) -> Policy:
     discount = p.beta * (1 - p.delta) * (1 - year.u)
     l, x, z = np.empty((3, grid.q.size, grid.alpha.size, grid.l.size))
     choices = Choices(l, x)
-    E = np.zeros(grid.shape) - p.tau * grid.l if E is None else E
     for _ in range(_MAX_ITERATIONS):
         solved = bellman_step(year, E, choices, z)
         gain = solved.E - E

@@ -28,8 +28,8 @@ def entry(p: Inputs) -> Entry:
     """Return the entrants' choice (E.4), which depends on no price."""
     # The paper has no cap, but Table 9 shows it binding. Its formula for the value of entry,
     # gamma theta_e x^(gamma-1)/beta, holds only below the cap; zero profit holds everywhere.
-    private_cost = (1 - p.subsidy) * p.theta_e
-    x = min(1.0, p.phi / (private_cost * (p.gamma - 1))) ** (1 / p.gamma)
+    private_cost = (1 - p.subsidy) * np.float64(p.theta_e)
+    x = np.minimum(1.0, p.phi / (private_cost * (p.gamma - 1))) ** (1 / p.gamma)
     value = (p.phi + private_cost * x**p.gamma) / (p.beta * x)
     return Entry(x, value, (p.phi + p.theta_e * x**p.gamma) / x)
 
@@ -61,7 +61,7 @@ def frictionless_prices(p: Inputs) -> Prices:
 
 def _given_mu(p: Inputs, mu: float) -> tuple[float, Prices]:
     """Return output's excess over its uses, and the prices, when free entry holds at mu."""
-    entrant, N = entry(p), active_products(p, mu)
+    entrant, N = entry(p), np.float64(active_products(p, mu))
     v = entrant.value / ((1 + p.lambda_e) * (N + (1 - N) * p.h_max / 2))  # (A + B)/G
     private_cost = (1 - p.subsidy) * p.theta_i
     gain = p.beta * (1 - mu) * p.lambda_i * v

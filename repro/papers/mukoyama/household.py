@@ -2,6 +2,8 @@
 
 from typing import TypeVar
 
+import numpy as np
+
 from repro.contract import Array
 from repro.papers.mukoyama.inputs import Inputs
 
@@ -12,7 +14,7 @@ Amount = TypeVar("Amount", float, Array)
 def consumption(p: Inputs, w: Amount, L: Amount) -> Amount:
     """Return the consumption at which the household supplies L at the wage w, equation (10)."""
     # The recipe below that equation leaves out the factor 1 - eta.
-    return (1 - p.labor_tax) * w / (p.xi * L**p.nu)
+    return (1 - p.labor_tax) * w / (p.xi * np.power(L, p.nu))
 
 
 def disutility(p: Inputs, L: Amount) -> Amount:

@@ -119,7 +119,7 @@ def locate(l: Array, point: float, largest_share: float) -> Between:
     if l.size == 1:
         return Between(0, 0, 0.0)
     position = point / l[1]
-    lower = min(int(position), l.size - 2)
+    lower = int(position) if position < l.size - 2 else l.size - 2  # a NaN must not index
     return Between(lower, lower + 1, min(position - lower, largest_share))
 
 

@@ -73,16 +73,21 @@ def equilibrium(p: Inputs) -> Varieties:
 def allocate(p: Inputs, g: float) -> Varieties:
     """Return the economy in which entry just pays, equation (12), when varieties grow at g."""
     life = life_cycle(p, g)
-    w = (1 - p.psi) * _mean(life, g, 1 - p.psi) ** (p.psi / (1 - p.psi))  # (11)
+    w = (1 - p.psi) * np.power(_mean(life, g, 1 - p.psi), p.psi / (1 - p.psi))  # (11)
     Omega = (1 - p.subsidy) / (p.eta_rd * w * entrant_value(p, g, life))
     L = Omega * _mean(life, g, 1)
     Y = Omega * (w / (1 - p.psi)) ** (1 / p.psi)
-    return Varieties(g, life, w, Y, L, R=g / p.eta_rd, C=consumption(p, w, L))  # (13)
+    return Varieties(g, life, w, Y, L, R=np.divide(g, p.eta_rd), C=consumption(p, w, L))  # (13)
 
 
 def calibrated(p: Inputs, growth: float, employment: float) -> Inputs:
     """Return the inputs whose eta_rd and xi give a growth of output (%) and employment: E.5.3."""
     g = (1 + growth / 100) ** ((1 - p.psi) / p.psi) - 1
+    if not g >= _G_TRIED[0]:
+        raise NoSolution(
+            f"No calibration found: at growth of {growth:g}%, varieties would grow by less than "
+            f"{_G_TRIED[0]:.2%} a year, the least that is solved. Raise the growth target."
+        )
     # Given g, all of Y, L and R are in inverse proportion to eta_rd, and C is to xi.
     p = p.changed({"eta_rd": p.eta_rd * allocate(p, g).L / employment})
     economy = allocate(p, g)
