@@ -29,7 +29,7 @@ _G_SCALE = 10.0
 _SHORTEST_STRIDE, _LONGEST_STRIDE, _WALK_LENGTH = 0.15, 0.5, 40
 _HALVINGS, _INNER_STEPS = 5, 20
 _NEAR_MISS = 0.2
-"""The largest gap in free entry, in logs, that Newton's method is asked to close after a walk."""
+"""The largest gain from entry, in logs, that Newton's method is asked to close after a walk."""
 _SHARE_OF_GAIN = 0.02
 """While free entry is far from holding, the other conditions need hold only to this share of it."""
 _FINE_Q_MAX, _ROUGH_N_Q = 1e4, 300
@@ -93,8 +93,7 @@ class _Search:
             with suppress(NoSolution):
                 return self._newton(start, aim)
         here, ahead = self._walk(self._foothold(start), _ROUGH)
-        if ahead is None:
-            _require_near(here.residuals[0])
+        if ahead is None:  # the branch may bend back here, which Newton's method can follow
             return self._newton(here.x, aim)
         with suppress(NoSolution):
             return self._newton(_between(here, ahead), aim)
@@ -115,10 +114,10 @@ class _Search:
     def _walk(self, here: Point, aim: float) -> tuple[Point, Point | None]:
         """Move the displacement rate in short steps until free entry changes sign.
 
-        Return the points on either side, or else the nearest miss alone. The start has too much
-        entry wherever entrants are small, so this meets the largest root.
+        Return the points on either side, or the last alone if the next cannot be solved. The start
+        has too much entry wherever entrants are small, so this meets the largest root.
         """
-        nearest, slope = here, np.array([1.0, 0, 0])
+        slope = np.array([1.0, 0, 0])
         for _ in range(_WALK_LENGTH):
             gain = here.residuals[0]
             stride = np.copysign(np.clip(abs(gain), _SHORTEST_STRIDE, _LONGEST_STRIDE), gain)
@@ -126,12 +125,13 @@ class _Search:
             try:
                 ahead = self._given_displacement(here.x + stride * slope, enough)
             except NoSolution:
-                break
+                if gain > _NEAR_MISS:  # and the walk has run into mu = 1
+                    break
+                return here, None
             if gain * ahead.residuals[0] <= 0:
                 return here, ahead
             here, slope = ahead, (ahead.x - here.x) / stride
-            nearest = min(nearest, here, key=lambda point: abs(point.residuals[0]))
-        return nearest, None
+        raise _entry_never_balances(here.residuals[0])
 
     def _narrow(self, one: Point, other: Point, aim: float) -> Point:
         """Return where free entry changes sign between two points."""
@@ -167,16 +167,13 @@ class _Search:
         return Point(x, self._residuals(x))
 
 
-def _require_near(gain: float) -> None:
-    cause = (
-        "Entry makes a profit at every rate of creative destruction that could be solved. Raise "
-        "the entry costs phi and theta_e, or lower the subsidy."
-        if gain > 0
-        else "Entry makes a loss at every rate of creative destruction that could be solved. Lower "
-        "the entry costs phi and theta_e, or the taxes."
+def _entry_never_balances(gain: float) -> NoSolution:
+    result, mend = ("profit", "Raise") if gain > 0 else ("loss", "Lower")
+    return NoSolution(
+        f"No equilibrium found: the condition '{FREE_ENTRY}' is off by {gain:.3g}. Entry makes a "
+        f"{result} at every rate of creative destruction that could be solved. {mend} the entry "
+        "costs phi and theta_e, or try a smaller change."
     )
-    if not abs(gain) <= _NEAR_MISS:
-        require_solved({FREE_ENTRY: gain}, TOLERANCE, cause)
 
 
 def _between(one: Point, other: Point) -> Array:
