@@ -6,5 +6,5 @@ OA-5: {title: "Productivity growth and labor share by IT intensity: Alternative 
 OA-6: {title: "Productivity growth and labor share by IT intensity: Alternative 3", data: true}
 OA-7: {title: "Productivity growth and labor share by IT intensity: Alternative 4", data: true}
 it-baseline: {title: "Productivity growth and labor share by IT intensity: baseline classes", data: true}
-transition: {title: The transition after a fall in overhead costs}
-transition-ces: {title: "The transition in the CES economy, with quality pooled across lines (our assumption)"}
+transition: {title: The transition after a fall in overhead costs, transition: true}
+transition-ces: {title: "The transition in the CES economy, with quality pooled across lines (our assumption)", transition: true}

@@ -4,7 +4,7 @@ version: Supplemental appendix, November 2018
 default: true
 caveat: >-
   Nine inputs carry digits that the paper does not print, chosen with the tables in view;
-  --config rounded counts what matches without the extra digits.
+  --config rounded puts six of them back to their printed digits.
 
 economies:
   no_stealing_jks:

@@ -7,4 +7,4 @@
 "7": {title: R&D subsidies and the totals of a cohort of entrants}
 "8": {title: R&D subsidies and the means of a cohort of entrants}
 "9": {title: An entry subsidy and the firms and output of a cohort of entrants}
-subsidy-transitions: {title: The years after a subsidy to R&D or to entry}
+subsidy-transitions: {title: The years after a subsidy to R&D or to entry, transition: true}

@@ -87,7 +87,7 @@ findings:
     kind: erratum
     title: Table 4 prints a compensating variation of 0.076 that its own column contradicts.
     text: >-
-      We get 0.063. The row is also no share of income, as its label says: it is reproduced by the
+      We get 0.063. The row's label calls it a share of income, but it is reproduced by the
       loss of utility over the level of utility.
     tables: [4]
     numbers:

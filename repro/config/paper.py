@@ -36,6 +36,8 @@ _TABLE = re.compile(r"(?i)^table(?:[-_ ]+(?=\w)|(?=\d))")  # table_3.csv holds T
 class FigureSpec(Spec):
     title: str
     data: bool = False
+    transition: bool = False
+    """Whether it draws a path, and so is left out of a quick report."""
 
 
 class Paper:

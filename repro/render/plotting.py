@@ -38,7 +38,7 @@ def plot(chart: Chart, title: str, narrow: bool) -> Figure:
             if narrow or [each.x_label for each in below] != [panel.x_label]:
                 axes.set_xlabel(_axis_label(panel.x_label, int(11 * width / columns)))
             axes.set_ylabel(_axis_label(panel.y_label, 34))
-        _add_legends(figure, width)
+        _add_legends(figure, width, above=narrow and not title)
         if title:
             figure.suptitle(lettering(title, int(11 * width)), fontsize=11)
             text = "\n".join(note)
@@ -134,8 +134,11 @@ def _name_ticks(axes: Any, names: list[str]) -> None:
     axes.set_xticks(range(len(names)), list(map(lettering, names)), **slant)
 
 
-def _add_legends(figure: Any, width: float) -> None:
-    """Put one legend under the figure if the panels share their series, else one in each."""
+def _add_legends(figure: Any, width: float, above: bool) -> None:
+    """Give the figure one legend if the panels share their series, else one in each.
+
+    It stands under the panels, or `above` a stack whose end is several screens away.
+    """
     entries = {axes: axes.get_legend_handles_labels() for axes in figure.axes}
     entries = {axes: each for axes, each in entries.items() if len(each[1]) > 1}
     if not entries:
@@ -149,5 +152,6 @@ def _add_legends(figure: Any, width: float) -> None:
     across = math.ceil(len(labels) / math.ceil(len(labels) / across))
     bottom = figure.get_layout_engine().get()["rect"][1]
     room = (0.12 + 0.18 * math.ceil(len(labels) / across)) / figure.get_figheight()
-    figure.legend(handles, labels, loc="lower center", ncols=across, bbox_to_anchor=(0.5, bottom))
-    figure.get_layout_engine().set(rect=(0, bottom + room, 1, 1 - bottom - room))
+    side, edge, start = ("upper", 1, bottom) if above else ("lower", bottom, bottom + room)
+    figure.legend(handles, labels, loc=f"{side} center", ncols=across, bbox_to_anchor=(0.5, edge))
+    figure.get_layout_engine().set(rect=(0, start, 1, 1 - bottom - room))

@@ -109,6 +109,9 @@ def _tallies(paper: Replication, quick: bool) -> list[Tally]:
     misses = [
         counted(counts[status], *words) for status, words in _MISSES.items() if counts[status]
     ]
+    cells = [cell for table in paper.products.tables for cell in table.cells]
+    own = sum(x.status is Status.ESTIMATED and x.agreement in _MISSES for x in cells)
+    misses += [f"{own} from your data"] if own else []
     printed = paper.rounding and paper.rounding.counts
     at_print = f"{printed.start} of {printed.cells}" if printed else "none"
     return [
@@ -119,7 +122,7 @@ def _tallies(paper: Replication, quick: bool) -> list[Tally]:
             f"and {fitted} fitted" if fitted else "",
         ),
         Tally("Held out", *_held_out(paper, quick)),
-        Tally("Not reproduced", str(sum(counts[x] for x in _MISSES)), ", ".join(misses)),
+        Tally("Not reproduced", str(own + sum(counts[x] for x in _MISSES)), ", ".join(misses)),
     ]
 
 

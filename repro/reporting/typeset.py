@@ -197,4 +197,5 @@ def _text(text: str) -> str:
     text = escape(text)
     for words in dict.fromkeys(quoted):
         text = text.replace(escape("`") + words + escape("`"), rf"\texttt{{{words}}}")
+    text = re.sub(r"(?<![^\s(])''(?=\w)", "``", text)  # an opening quotation mark
     return re.sub(r"(/|\\_)(?=\w{3})", r"\1\\allowbreak{}", text)

@@ -5,12 +5,12 @@ import sys
 import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from repro.contract import Chart, Comparison, Transition
+from repro.contract import Chart
 from repro.contract.executor import Executor
 from repro.data.ledger import files_used
 from repro.errors import BadInput, NeedsData, NoSolution, Undefined
@@ -162,32 +162,20 @@ def _products(run: Run, quick: bool) -> Products:
             made.absent[item] = str(error)
         except NoSolution as error:
             made.failures[item] = str(error)
-        except (Undefined, _PathWanted) as error:
+        except Undefined as error:
             made.left_out[item] = str(error)
         made.seconds[item] = time.thread_time() - start
 
     for name in run.paper.tables:
         with making(Item("table", name)):
             made.tables.append(checked_table(run, name))
-    for name in run.paper.figures:
+    for name, figure in run.paper.figures.items():
         with making(Item("figure", name)):
-            made.charts[name] = (_Pathless(**vars(run)) if quick else run).figure(name)
+            if quick and figure.transition:
+                raise Undefined("A quick run draws no transition.")
+            made.charts[name] = run.figure(name)
     made.peak_mb = _peak_mb()
     return made
-
-
-class _PathWanted(Exception):
-    """A figure asked a quick run for a transition."""
-
-
-class _Pathless(Run):
-    """A run that stops a figure at the moment when it asks for a path."""
-
-    def experiment(self, *arguments: Any, **options: Any) -> Comparison:
-        def refuse() -> Transition:
-            raise _PathWanted("A quick run draws no transition.")
-
-        return replace(super().experiment(*arguments, **options), solve_transition=refuse)
 
 
 def _peak_mb() -> float | None:

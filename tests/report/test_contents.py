@@ -7,10 +7,11 @@ import shlex
 from collections import Counter
 
 import numpy
+import pytest
 
 import repro
 from repro.config.overrides import overlay_meaning
-from repro.config.paper import load_paper
+from repro.config.paper import load_paper, paper_keys
 from repro.papers.aghion import experiments
 from repro.results.record import checksum
 from repro.studies import replication
@@ -103,6 +104,12 @@ def test_a_quick_run_solves_no_path_and_fits_nothing(monkeypatch):
     assert result.to_dict()[0]["counts"]["held_out"] is None
     assert "Not drawn: transition and transition-ces." in result.html
     assert "A quick run does not compute the numbers of these findings again." in result.html
+
+
+@pytest.mark.parametrize("key", paper_keys())
+def test_a_figure_of_a_transition_is_declared_as_one(key):
+    for name, figure in load_paper(key).figures.items():
+        assert figure.transition or "transition" not in f"{name} {figure.title}".lower()
 
 
 def test_the_function_writes_nothing_and_its_result_is_like_any_other(tmp_path, monkeypatch):
