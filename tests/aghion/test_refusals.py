@@ -11,6 +11,7 @@ import pytest
         ("OA-3", "psi_o_decline=0.502", "psi_o_decline=0.503", "high-type firms take every line"),
         ("OA-7", "psi_o_decline=0.449", "psi_o_decline=0.451", "high-type firms take every line"),
         ("OA-7", "delta=1.212", "delta=1.214", "high-type firms take every line"),
+        ("OA-7", "n_firms=1", "n_firms=1e-320", "no firm innovates"),
         ("OA-7", "beta=0.919", "beta=0.917", "no firm innovates"),
         ("OA-7", "psi_r=1.97", "psi_r=1.99", "no firm innovates"),
         ("OA-7", "psi_r=0.118", "psi_r=0.116", "every line would be improved every year"),

@@ -160,6 +160,11 @@ def _h_product_share(p: Inputs) -> float:
         value_h, value_l = _marginal_profits(p, S)
         return value_h - value_l
 
+    if math.isinf(p.psi / (p.phi * (1 - p.phi))):
+        raise NoSolution(
+            "No steady state with growth: overhead per firm is too large to be a number, so no "
+            "firm innovates. Lower psi_o, or raise n_firms."
+        )
     if advantage(1.0) >= 0:
         raise NoSolution(
             "No interior steady state: high-type firms take every line. Their edge in efficiency "
