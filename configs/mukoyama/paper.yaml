@@ -439,7 +439,7 @@ quantities:
   welfare_loss_growth: Consumption-equivalent loss, growth effect (%)
   transition_loss_level: Level effect with the transition (% of consumption lost)
   transition_loss_growth: Growth effect with the transition (% of consumption lost)
-  equivalent_tax: Labour tax from zero that equals this change in it
+  equivalent_tax: Labour tax from zero that equals this change in it (share of income)
   offsetting_subsidy: R&D subsidy that restores growth (%)
   growth_equivalent_tax: Labour tax that alone gives the same growth (%)
 

@@ -16,6 +16,7 @@ from repro.numerics.jit import kernel
 
 Indices = NDArray[np.int64]
 
+_DROPPED = -1
 _WIDEST_BAND = 300
 _SWEEPS = 6
 _FLOOR = 1e-12
@@ -69,12 +70,19 @@ def _solve(moves: Moves, kept: NDArray[np.bool_], b: Array, transposed: bool) ->
     if states.size == 0:
         return x
     ends = (moves.target, moves.source) if transposed else (moves.source, moves.target)
-    row, column, weight, below, above = _restrict(*ends, moves.weight, kept)
+    place = np.full(b.size, _DROPPED)
+    place[states] = np.arange(states.size)
+    row, column = place[ends[0]], place[ends[1]]
+    below, above = _bandwidths(row, column)
     if below + above <= _WIDEST_BAND:
-        bands = _bands(row, column, weight, states.size, below, above).T
-        *_, solution, singular = lapack.dgbsv(below, above, bands, b.flat[states], True, True)
+        bands = np.zeros((states.size, 2 * below + above + 1))  # with room for the row swaps
+        bands[:, below + above] = 1
+        _subtract_from_bands(bands, below + above, row, column, moves.weight)
+        *_, solution, singular = lapack.dgbsv(below, above, bands.T, b.flat[states], True, True)
         x.flat[states] = np.nan if singular else solution
     else:
+        inside = (row != _DROPPED) & (column != _DROPPED)
+        row, column, weight = row[inside], column[inside], moves.weight[inside]
         blocks = np.unique(states // b[0].size, return_inverse=True)[1]
         x.flat[states] = _solve_by_blocks(row, column, weight, b.flat[states], blocks, transposed)
     return x
@@ -124,34 +132,20 @@ def _solve_by_blocks(
 
 
 @kernel
-def _restrict(
-    row: Indices, column: Indices, weight: Array, kept: NDArray[np.bool_]
-) -> tuple[Indices, Indices, Array, int, int]:
-    """Renumber the entries among kept states, and count the bands below and above the diagonal."""
-    place = np.empty(kept.size, np.int64)
-    n = 0
-    for state in range(kept.size):
-        place[state] = n
-        n += kept[state]
-    rows, columns = np.empty(row.size, np.int64), np.empty(row.size, np.int64)
-    weights = np.empty(row.size)
-    count = below = above = 0
+def _bandwidths(row: Indices, column: Indices) -> tuple[int, int]:
+    """Count the bands below and above the diagonal that hold an entry."""
+    below = above = 0
     for k in range(row.size):
-        if kept[row[k]] and kept[column[k]]:
-            i, j = place[row[k]], place[column[k]]
-            rows[count], columns[count], weights[count] = i, j, weight[k]
-            below, above = max(below, i - j), max(above, j - i)
-            count += 1
-    return rows[:count], columns[:count], weights[:count], below, above
+        if row[k] != _DROPPED and column[k] != _DROPPED:
+            below, above = max(below, row[k] - column[k]), max(above, column[k] - row[k])
+    return below, above
 
 
 @kernel
-def _bands(row: Indices, column: Indices, weight: Array, n: int, below: int, above: int) -> Array:
-    """Return I - A in LAPACK's band storage, transposed, with room for the row swaps."""
-    diagonal = below + above
-    bands = np.zeros((n, diagonal + below + 1))
-    for j in range(n):
-        bands[j, diagonal] = 1.0
+def _subtract_from_bands(
+    bands: Array, diagonal: int, row: Indices, column: Indices, weight: Array
+) -> None:
+    """Subtract the entries from a matrix in LAPACK's band storage, transposed."""
     for k in range(row.size):
-        bands[column[k], diagonal + row[k] - column[k]] -= weight[k]
-    return bands
+        if row[k] != _DROPPED and column[k] != _DROPPED:
+            bands[column[k], diagonal + row[k] - column[k]] -= weight[k]

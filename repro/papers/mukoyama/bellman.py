@@ -81,14 +81,21 @@ class _Plan(NamedTuple):
     F: float
 
 
-@kernel
 def bellman_step(year: Year, E_next: Array, choices: Choices, z: Array) -> Solved:
     """Return this year's E, given next year's, and fill in the best `choices` and their z."""
+    solved = Solved(np.zeros(E_next.shape), np.empty(z.shape[:2]), np.empty(z.shape[:2]))
+    _choose(year, E_next, np.empty((2, year.l.size)), choices, z, solved)
+    return solved
+
+
+@kernel
+def _choose(
+    year: Year, E_next: Array, ahead: Array, choices: Choices, z: Array, solved: Solved
+) -> None:
     n_q, n_shocks, n_l = E_next.shape
     l, tau, delta = year.l, year.tau, year.delta
     n_alpha = year.alpha.size
-    E, ahead = np.zeros((n_q, n_shocks, n_l)), np.zeros((2, n_l))
-    hire_to, fire_to = np.zeros((n_q, n_alpha)), np.zeros((n_q, n_alpha))
+    E, hire_to, fire_to = solved
     for i in range(n_q):
         for a in range(n_alpha):
             if a < n_shocks:  # under iid shocks, one future serves every alpha
@@ -110,7 +117,6 @@ def bellman_step(year: Year, E_next: Array, choices: Choices, z: Array) -> Solve
                 z[i, a, j] = (1 - delta) * (plan.F - tau * layoffs) - delta * tau * l[j]
                 for last_shock in range(n_shocks):
                     E[i, last_shock, j] += year.P[last_shock, a] * z[i, a, j]
-    return Solved(E, hire_to, fire_to)
 
 
 def _look_ahead(after: Outcomes, E_next: Array, quality: int, shock: int, ahead: Array) -> None:

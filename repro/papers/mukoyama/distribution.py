@@ -91,10 +91,13 @@ class Population:
         n_q, n_s, n_l = self.grid.shape
         step = self.entry_step
         rate = (1 - self.p.delta) * self.u[:, None] * getattr(step, weighting) / n_s
-        source = np.arange(n_q * n_s * n_l).reshape(n_q, -1, 1, 1)
-        target = (step.node[:, None, :, None] * n_s + np.arange(n_s)) * n_l
-        parts = np.broadcast_arrays(source, target, rate[:, None, :, None])
-        return Moves(*(part.flatten() for part in parts))
+        lands = (step.node[:, :, None] * n_s + np.arange(n_s)) * n_l  # by (q, neighbour, shock)
+        states_per_q, landings = n_s * n_l, 2 * n_s
+        return Moves(
+            source=np.arange(n_q * states_per_q).repeat(landings),
+            target=lands.repeat(states_per_q, axis=0).ravel(),
+            weight=rate.repeat(states_per_q, axis=0).repeat(n_s),
+        )
 
     def _revivals(self, weighting: Weighting) -> Array:
         """Entrants on inactive products, of whom a steady state needs a mass delta."""

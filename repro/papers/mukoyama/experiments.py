@@ -27,8 +27,8 @@ def counterfactual(before: Inputs, experiment: Change) -> Comparison:
     for name in experiment.change:
         if name.startswith(_OUTSIDE_THE_ECONOMY):
             raise BadInput(
-                f"{name} is no part of the economy. Move it from `change:` to `inputs:`; the "
-                "policies are tau, labor_tax and subsidy."
+                f"{name} is no part of the economy, so it cannot change. Give it with --set, or "
+                "under `inputs:` in a file. The policies are tau, labor_tax and subsidy."
             )
     if before.rescale_xi:
         before = _with_the_employment_of_linear_disutility(before)

@@ -68,7 +68,7 @@ def outcomes(grid: Grid, G: float, lambda_i: float, weighting: Weighting) -> Out
 
 def value_moves(grid: Grid, choices: Choices, discount: Array, after: Outcomes) -> Moves:
     """Return the expectation of next year's values, which go on in a line past the last node."""
-    return survivor_moves(grid.l, np.arange(grid.l.size), grid.P, choices, discount, after, np.inf)
+    return _survivor_moves(grid, np.arange(grid.l.size), choices, discount, after, np.inf)
 
 
 def measure_moves(grid: Grid, choices: Choices, survival: Array, after: Outcomes) -> Moves:
@@ -80,14 +80,12 @@ def measure_moves(grid: Grid, choices: Choices, survival: Array, after: Outcomes
     most = choices.l.max() * after.l_factor.max()
     first, last = np.searchsorted(grid.l, [fewest, most])
     occupied = np.append(0, np.arange(max(first - 1, 1), min(last + 1, grid.l.size)))
-    return survivor_moves(grid.l, occupied, grid.P, choices, survival, after, 1.0)
+    return _survivor_moves(grid, occupied, choices, survival, after, 1.0)
 
 
-@kernel
-def survivor_moves(
-    l: Array,
+def _survivor_moves(
+    grid: Grid,
     origins: Indices,
-    P: Array,
     choices: Choices,
     stay: Array,
     after: Outcomes,
@@ -95,12 +93,29 @@ def survivor_moves(
 ) -> Moves:
     """Return one year's moves between states (quality, last shock, employment).
 
-    A firm at one of the `origins` of employment draws alpha by P, makes its choices, goes on with
-    the weight `stay` of its quality, and lands among the nodes `l`.
+    A firm at one of the `origins` of employment draws alpha, makes its choices, goes on with the
+    weight `stay` of its quality, and lands among the nodes of employment.
     """
-    n_q, n_alpha, n_held = choices.l.shape
-    room = 8 * n_q * n_alpha * origins.size * len(P)  # two outcomes, each among 2 x 2 nodes
+    # Each of two outcomes lands among 2 x 2 nodes.
+    room = 8 * grid.q.size * grid.P.size * origins.size
     moves = Moves(np.empty(room, np.int64), np.empty(room, np.int64), np.empty(room))
+    count = _follow(grid.l, origins, grid.P, choices, stay, after, largest_share, moves)
+    return Moves(moves.source[:count], moves.target[:count], moves.weight[:count])
+
+
+@kernel
+def _follow(
+    l: Array,
+    origins: Indices,
+    P: Array,
+    choices: Choices,
+    stay: Array,
+    after: Outcomes,
+    largest_share: float,
+    moves: Moves,
+) -> int:
+    """Fill in the `moves` of every firm, and return their number."""
+    n_q, n_alpha, n_l = choices.l.shape
     count = 0
     for i in range(n_q):
         for a in range(n_alpha):
@@ -110,8 +125,8 @@ def survivor_moves(
                     chance = stay[i] * (x if outcome == SUCCESS else 1 - x)
                     held = locate(l, after.l_factor[outcome] * l_chosen, largest_share)
                     fate = _Fate(outcome, chance, held)
-                    count = _record(moves, count, (i, a, j), fate, P, after, (n_held, l.size))
-    return Moves(moves.source[:count], moves.target[:count], moves.weight[:count])
+                    count = _record(moves, count, (i, a, j), fate, P, after, n_l)
+    return count
 
 
 def locate(l: Array, point: float, largest_share: float) -> Between:
@@ -130,20 +145,20 @@ def _record(
     fate: _Fate,
     P: Array,
     after: Outcomes,
-    n_l: tuple[int, int],
+    n_l: int,
 ) -> int:
     """Write one fate as entries of a matrix over flattened states, and return their new count.
 
-    This is bookkeeping alone. `n_l` counts the nodes of employment before and after the move.
+    This is bookkeeping alone.
     """
     (quality, alpha, employment), (outcome, chance, held) = firm, fate
-    n_shocks, (n_before, n_after) = len(P), n_l
+    n_shocks = len(P)
     remembered = min(alpha, n_shocks - 1)  # an iid shock is forgotten
     for last_shock in range(n_shocks):
-        source = (quality * n_shocks + last_shock) * n_before + employment
+        source = (quality * n_shocks + last_shock) * n_l + employment
         for neighbour in range(2):
             mass = P[last_shock, alpha] * chance * after.weight[outcome, quality, neighbour]
-            row = (after.node[outcome, quality, neighbour] * n_shocks + remembered) * n_after
+            row = (after.node[outcome, quality, neighbour] * n_shocks + remembered) * n_l
             for node, share in ((held.lower, 1 - held.share), (held.upper, held.share)):
                 if mass * share != 0:
                     moves.source[count], moves.target[count] = source, row + node
