@@ -95,6 +95,17 @@ def test_doubling_the_horizon_changes_nothing(economy, monkeypatch):
     assert outcomes() == approx(usual, abs=1e-7)
 
 
+def test_patient_households_get_a_horizon_that_is_long_enough_for_welfare():
+    values = {"interest_rate": 0.03, "periods_per_year": 4, "dlog_research_labor": 1e-3}
+    linear, exact = (
+        repro.experiment(
+            "atkeson", "uniform_subsidy", economy="stealing_first_gen", set=values, config=config
+        )
+        for config in (None, "nonlinear")
+    )
+    assert exact["welfare_transition"] == approx(linear["welfare_transition"], rel=2e-3)
+
+
 def test_a_path_that_has_not_arrived_when_expected_is_solved_for_longer():
     change = shock("corporate_tax", "no_stealing_jks")
     hasty, usual = (nonlinear_path(change, root) for root in (0.5, linear_path(change)[1]))

@@ -14,6 +14,9 @@ from repro.papers.atkeson.path import Deviations, Path, Shock
 from repro.papers.atkeson.period import CONDITIONS, STATES, conditions, period
 
 YEARS = 1000
+LATER_WEIGHT = 1e-6
+MOST_PERIODS = 120_000
+"""Where later years would weigh more than that in welfare, the horizon grows, up to this."""
 TOLERANCE = 1e-10
 ARRIVED = 1e-9
 """How near the new growth path the last period must be, to stand for all later ones."""
@@ -24,9 +27,11 @@ _ADVICE = "Try a smaller change, or solver = linear."
 def nonlinear_path(change: Shock, slowest_root: float) -> Path:
     """Return the path, on which entry may stop for a while. Later dates repeat the last one.
 
-    It is solved for as long as the log-linear path takes to arrive, but for no more than `YEARS`.
+    It is solved until the log-linear path arrives, or else for as long as welfare needs.
     """
-    longest = round(YEARS / change.new.m.technology.D)
+    discounting = max(-math.log(max(change.old.b, change.new.b)), 1 / MOST_PERIODS)
+    discounted = math.ceil(-math.log(LATER_WEIGHT) / discounting)
+    longest = max(round(YEARS / change.new.m.technology.D), min(discounted, MOST_PERIODS))
     last = min(math.ceil(math.log(ARRIVED / 10, slowest_root)), longest)
     path = _path_until(change, last)
     return path if path.horizon >= longest else _path_until(change, longest)
