@@ -52,7 +52,6 @@ def test_an_inadmissible_input_is_named(cli, tmp_path, table, assignment, code, 
         ("change: {mu: 0.9}", "outside its range"),
         ("change: {tau_corp: 0.6, lambda_k: 2}", "would make investment free"),
         ("tau_corp: 0.3", "under a line that reads `change:`"),
-        ("method: markup\nchange: {mu: 1.2}", "sets mu itself"),
         ("change: {mu: 1.2}\noptions: {incumbents: fixd}", "Did you mean 'fixed'"),
     ],
 )
@@ -93,8 +92,8 @@ def test_a_log_linear_share_above_one_is_left_blank(cli, tmp_path):
 def test_a_closed_form_says_that_it_has_nothing_to_resume(cli):
     resumed, plain = cli("calibrate", "atkeson", "--resume"), cli("calibrate", "atkeson")
     assert (resumed.code, resumed.out) == (0, plain.out)
-    assert "Ignored: --resume" in resumed.err
-    assert "Ignored" not in plain.err
+    assert resumed.err.count("--resume was ignored") == 1
+    assert "ignored" not in plain.err
 
 
 def ends(interval):

@@ -182,7 +182,7 @@ def test_a_path_longer_than_200_years_is_followed_to_its_end():
         ("change: {dlog_research_labor: 0.1, tau_corp: 0.3}", 2, "cannot go with tau_corp"),
         ("change: {dlog_research_labor: 0.1, research_labor_path: [0]}", 2, "cannot go with"),
         ("method: research_labor\nchange: {mu: 1.2}", 2, "cannot go with mu"),
-        ("method: markup\nchange: {dlog_research_labor: 0.1}", 2, "--set"),
+        ("method: corporate_tax\nchange: {dlog_research_labor: 0.1}", 2, "cannot go with"),
         ("method: population\nchange: {research_labor_path: [0.1]}", 2, "cannot go with"),
         ("method: research_labor\noptions: {incumbent: fixed}", 2, "Did you mean 'incumbents'"),
         ("method: research_labor\neconomy: exogenous", 3, "exogenous growth"),

@@ -43,7 +43,8 @@ def test_every_experiment_runs_and_moves_something(run):
     for name in run.paper.shipped_files("experiments"):
         recipe = load_experiment(run.paper, name)
         result = experiment_of(run, recipe, variant=next(reversed(recipe.spec.variants), None))
-        assert any(result.cases[0].change.values()), name
+        case = result.cases[0]  # a temporary change moves the path alone
+        assert any(case.change.values()) or case.effects["welfare_transition"], name
         assert max(map(len, result.render("text").splitlines())) <= 80, name
         assert recipe.title in result.render("json")
 

@@ -4,3 +4,4 @@ description: >-
   at the old interest rate. By default Tobin's q on the transition follows the printed tables, and
   the configuration "corrected" gives the model's own.
 method: corporate_tax
+change: {tau_corp: tau_corp_new}

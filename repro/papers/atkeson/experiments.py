@@ -33,7 +33,11 @@ def compare(method: str, p: Inputs, experiment: Change) -> Comparison:
         notes = _caveats(p, experiment, responses) if method == "counterfactual" else ()
         return Transition(responses.effects(), responses.columns, notes, warnings)
 
-    return Comparison(described(change.old), described(change.new), solve_transition=transition)
+    # A given tau_corp only sizes the tax cut, whose rule still holds.
+    replaced = set(RULES[method].sets) & (experiment.change.keys() - {"tau_corp"})
+    notes = ("The given values replace those that the experiment would set.",) if replaced else ()
+    before, after = described(change.old), described(change.new)
+    return Comparison(before, after, notes=notes, solve_transition=transition)
 
 
 METHODS = {

@@ -15,11 +15,14 @@ from repro.papers.atkeson.path import Shock, population_path
 RESEARCH_LABOR = ("dlog_research_labor", "research_labor_path")
 """These are no policies: they set research labor itself, as Corollary 1 does."""
 
+_SIZES = {"tau_corp": "tau_corp_new", "dlog_research_labor": "dlog_research_labor"}
+"""The instruments that stand for the input by which a rule is sized."""
+
 _INCUMBENTS = {"respond": Responding.ALL, "fixed": Responding.ENTRANTS}
 
 
 class Rule(NamedTuple):
-    """How a method completes the new policy, given the old growth path."""
+    """How a method sets the new policy, given the old growth path."""
 
     apply: Callable[[Inputs, GrowthPath, Policy], Policy]
     sets: tuple[str, ...] = ()
@@ -27,15 +30,17 @@ class Rule(NamedTuple):
 
 
 def policy_change(p: Inputs, method: str, experiment: Change) -> Shock:
-    """Return the balanced growth paths before and after."""
+    """Return the balanced growth paths before and after. A given value replaces the rule's."""
+    p, direct = _resized(p, method, experiment.change)
     rule = RULES[method]
-    _refuse_clashes(method, experiment)
+    if all(name in direct for name in rule.sets):
+        rule = RULES["counterfactual"]
     m, who = calibrated(p), responding(p, experiment)
     before = m.policy._replace(subsidise_production=bool(experiment.change.get("tau_y")))
     old = growth_path(m, before, who)
-    cause = p.quoted(*rule.sized_by) or describe(experiment.change)
+    cause = ", ".join(filter(None, [p.quoted(*rule.sized_by), describe(direct)]))
     with solving(f"With {cause}"):
-        after = rule.apply(p, old, _with_instruments(before, experiment.change))
+        after = _with_instruments(rule.apply(p, old, before), direct)
         new = growth_path(m, after, who)
     return Shock(old, new, population_path(p, after.g_l - before.g_l), cause)
 
@@ -109,7 +114,7 @@ def _with_instruments(policy: Policy, change: Mapping[str, Any]) -> Policy:
     if not change.keys() & {"tau_corp", "lambda_k"}:
         return policy._replace(**direct)
     tau_corp = change.get("tau_corp", policy.tau_corp)
-    lambda_k = change.get("lambda_k", policy.lambda_k)
+    lambda_k = change.get("lambda_k", policy.lambda_k if policy.tau_corp else 0.0)
     if tau_corp * lambda_k >= 1:
         raise BadInput(
             f"tau_corp = {tau_corp:g} and lambda_k = {lambda_k:g} would make investment free: "
@@ -118,18 +123,15 @@ def _with_instruments(policy: Policy, change: Mapping[str, Any]) -> Policy:
     return policy._replace(**direct, capital_cost=1 - tau_corp * lambda_k)
 
 
-def _refuse_clashes(method: str, experiment: Change) -> None:
-    rule = RULES[method]
-    for name in experiment.change:
-        if name in rule.sets:
-            raise BadInput(f"This method sets {name} itself. Remove `method:` to set it directly.")
-        if name in rule.sized_by:
-            raise BadInput(
-                f"The method {method} is sized by the input {name}: give it with --set, or under "
-                "`inputs:`. Under `change:`, with no method, it sets research labor itself."
-            )
-        if name in RESEARCH_LABOR:
-            raise BadInput(
-                f"{name} sets research labor itself and holds policy as it is, so it cannot go "
-                f"with the method {method}. Remove one of the two."
-            )
+def _resized(p: Inputs, method: str, change: Mapping[str, Any]) -> tuple[Inputs, dict[str, Any]]:
+    """Return the inputs, with the rule sized as the change asks, and the rest of the change."""
+    direct = dict(change)
+    for name, size in _SIZES.items():
+        if name in direct and size in RULES[method].sized_by:
+            p = p.changed({size: direct.pop(name)})
+    for name in direct.keys() & RESEARCH_LABOR:
+        raise BadInput(
+            f"{name} sets research labor itself and holds policy as it is, so it cannot go with "
+            f"the policy {method}. Give it as a change on its own."
+        )
+    return p, direct
