@@ -55,6 +55,16 @@ def test_a_planted_misprint_is_given_up_and_nothing_else(reconcile, place, digit
     assert 1 < result.given_up[0]["distance"] <= 2 * abs(digits) + 1
 
 
+def test_cells_that_only_just_fit_together_are_all_kept(tmp_path):
+    folder = write_paper(tmp_path / "tie", tables={})
+    (folder / "model.py").write_text("def solve(x):\n    return {'a': x, 'b': x + 0.000999}\n")
+    (folder / "paper.yaml").write_text("inputs:\n  x: {value: 0.5, decimals: 1}\n")
+    (folder / "printed/1.csv").write_text(",model\na,0.512\nb,0.512\n")
+    result = repro.reconcile(folder, jobs=1)
+    assert result.reconciled == 2
+    assert 0.5115 <= result.inputs["x"] < 0.511501
+
+
 def test_noise_does_not_reconcile(reconcile):
     draw = random.Random(0)
     result = reconcile(misprint=lambda *_: draw.choice((-1, 0, 1)))

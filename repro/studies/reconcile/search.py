@@ -78,6 +78,8 @@ def _along_slopes(problem: Problem, start: Tangent, seen: Mask, thorough: bool) 
         kept, most = largest_set(model, state.seen, kept)
         most += int((model.safe & state.seen).sum())
     _settle(state, here, kept)
+    if seen.all():
+        _take_back(state, here.slopes)
     return Found(state.best._replace(slopes=here.slopes), most)
 
 
@@ -110,6 +112,22 @@ def _robust_fit(model: Linear, seen: Mask, point: Array) -> Array:
         if np.abs(point - last).max() < 1e-5:
             break
     return point
+
+
+def _take_back(state: _Search, slopes: Array) -> None:
+    """Win the cells that were left out only for lying within the search's margin of a tie."""
+    model = Linear.of(state.problem, state.best._replace(slopes=slopes))
+    kept = state.matched(state.best)
+    for cell in np.flatnonzero(state.seen & ~kept & (model.reach[0] < 1) & (model.reach[1] > -1)):
+        kept[cell] = True
+        kept[cell] = model.minimax(kept).worst < 1
+    for _ in range(CORRECTIONS):
+        if state.matched(state.best).sum() >= kept.sum():
+            return
+        here = state.visit(model.centre(kept), slopes)
+        if not np.isfinite(here.values[kept]).all():
+            return
+        model = Linear.of(state.problem, here)
 
 
 def _settle(state: _Search, here: Tangent, kept: Mask) -> None:
