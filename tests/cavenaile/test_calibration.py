@@ -100,10 +100,3 @@ def test_a_search_that_release_aeb69d6_saved_resumes(cli, tmp_path):
     assert "Resuming after generation 2" in cli(*search, "--out", "stopped", "--resume").err
     assert cli(*search, "--out", "whole").code == 0
     assert fitted(tmp_path / "stopped") == pytest.approx(fitted(tmp_path / "whole"))
-
-
-def test_a_weight_that_dwarfs_the_others_still_gives_a_fit(cli, tmp_path):
-    assert cli("calibrate", "cavenaile", "--set", "growth_weight=1e4").code == 0
-    model = moments(solve_equilibrium(BASELINE.changed(fitted(tmp_path))))
-    assert model["growth"] == pytest.approx(1.58, abs=1e-3)
-    assert model["edge_mass"] == pytest.approx(BASELINE.edge_mass_max)

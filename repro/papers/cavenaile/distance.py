@@ -62,16 +62,6 @@ class Problem:
         # B.2 prints a power of 1 and no weights. Table C.1 does not minimise that distance.
         return float(self.weights @ np.abs(gaps) ** self.p.distance_power)
 
-    def gradient(self, gaps: Array) -> Array:
-        """Return the derivative of the distance in each gap."""
-        power = self.p.distance_power
-        return self.weights * power * np.abs(gaps) ** (power - 1) * np.sign(gaps)
-
-    def curvature(self, gaps: Array) -> Array:
-        """Return the slope of that derivative between no gap and each gap, taken as at least 1%."""
-        size = np.maximum(np.abs(gaps), 0.01)
-        return self.gradient(size) / size
-
     def room_at_edge(self, e: Equilibrium) -> float:
         """Return the log of the cap over the mass at the largest gap, which must not be negative.
 

@@ -14,11 +14,18 @@ from repro.papers.cavenaile.equilibrium import solve_equilibrium
 from repro.progress import task
 
 _STEP = 1e-7
-_OPTIONS = {"ftol": 1e-11, "eps": _STEP, "maxiter": 500}
+_RESOLUTION = 30 * _STEP
+"""Forward differences misplace a flat minimum by about this much, so shorter steps only wander."""
+_TOLERANCE = 1e-11
+_OPTIONS = {"ftol": _TOLERANCE, "eps": _STEP, "maxiter": 500}
 _POLES = {"tau": (1.0, 1.0), "omega_h": (0.5, -1.0)}
 """The search runs over ln(sign (value - pole)); for other inputs, over ln(value)."""
 _WATCHED_MASS = 1e-4
 _EXPORT_MARGIN = 1e-6
+
+
+class _Settled(Exception):
+    """Ends a search, at the point that it holds."""
 
 
 class Trial(NamedTuple):
@@ -69,47 +76,32 @@ def _trials(problem: Problem, start: Array) -> Callable[..., Trial]:
 def _minimize_smooth(
     problem: Problem, trial: Callable[[Array], Trial], x0: Array, lower: Array, upper: Array
 ) -> Array:
-    """Minimise the distance over y, where x = x0 + axes y.
+    """Minimise the distance, until it stops falling or the next step is too short to be trusted."""
+    origin = None
 
-    SLSQP begins as if the distance curved alike in all directions, and learns otherwise slowly.
-    The axes make that nearly true, which saves two thirds of the equilibria.
-    """
+    def distance(x: Array) -> float:
+        nonlocal origin
+        # The first point tried after a gradient is the full step, before any line search.
+        if origin is not None and np.abs(x - origin).max() < _RESOLUTION and feasible(x):
+            raise _Settled(x.copy())
+        origin = None
+        return problem.distance(trial(x).gaps)
 
-    def slopes(x: Array) -> Trial:
-        steps = np.where(x + _STEP <= upper, _STEP, -_STEP)
-        moved = zip(*(trial(x + step) for step in np.diag(steps)), strict=True)
-        return Trial(*((np.array(m) - at).T / steps for m, at in zip(moved, trial(x), strict=True)))
+    def gradient(x: Array) -> Array:
+        nonlocal origin
+        origin, steps = x.copy(), np.where(x + _STEP <= upper, _STEP, -_STEP)
+        moved = np.array([problem.distance(trial(x + step).gaps) for step in np.diag(steps)])
+        return (moved - problem.distance(trial(x).gaps)) / steps
 
-    axes = _axes(slopes(x0).gaps, problem.curvature(trial(x0).gaps))
-    bounded = np.isfinite([*lower, *upper])
+    def feasible(x: Array) -> bool:
+        return bool(trial(x).slack.min() > -_TOLERANCE)
 
-    def x_at(y: Array) -> Array:
-        return np.clip(x0 + axes @ y, lower, upper)
-
-    def slack(y: Array) -> Array:
-        x = x0 + axes @ y
-        return np.append(trial(x_at(y)).slack, np.append(x - lower, upper - x)[bounded])
-
-    def slack_slopes(y: Array) -> Array:
-        return np.vstack([slopes(x_at(y)).slack @ axes, np.vstack([axes, -axes])[bounded]])
-
-    y = _slsqp(
-        lambda y: problem.distance(trial(x_at(y)).gaps),
-        np.zeros(x0.size),
-        jac=lambda y: problem.gradient(trial(x_at(y)).gaps) @ slopes(x_at(y)).gaps @ axes,
-        constraints={"type": "ineq", "fun": slack, "jac": slack_slopes},
-    )
-    return x_at(y)
-
-
-def _axes(gap_slopes: Array, curvature: Array) -> Array:
-    """Return directions along which the distance has a curvature of one, as Gauss and Newton would.
-
-    A ridge keeps them short where the targets say little about an input.
-    """
-    ridge = (0.005 * curvature.mean() or 1.0) * np.eye(gap_slopes.shape[1])
-    hessian = gap_slopes.T @ (curvature[:, None] * gap_slopes) + ridge
-    return np.linalg.inv(np.linalg.cholesky(hessian)).T.astype(float)
+    constraint = {"type": "ineq", "fun": lambda x: trial(x).slack}
+    bounds = list(zip(lower, upper, strict=True))
+    try:
+        return _slsqp(distance, x0, jac=gradient, bounds=bounds, constraints=constraint)
+    except _Settled as settled:
+        return np.asarray(settled.args[0])
 
 
 def _minimize_absolute(
