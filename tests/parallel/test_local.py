@@ -19,6 +19,8 @@ from tests.parallel import work
 from tests.parallel.loopback import wait_until
 from tests.support import ROOT
 
+FATE = "killed by signal 9" if os.name == "posix" else "cause unknown"
+
 
 @pytest.fixture
 def pool():
@@ -87,11 +89,11 @@ def test_an_error_that_cannot_be_unpickled_keeps_its_message(pool):
 def test_a_killed_worker_loses_no_item(pool, heard, tmp_path):
     deadly = partial(work.die_once_at_three, tmp_path / "died")
     assert list(pool.map(deadly, range(50))) == list(range(50))
-    assert heard == ["A worker died (killed by signal 9); a new one takes over its work."]
+    assert heard == [f"A worker died ({FATE}); a new one takes over its work."]
 
 
 def test_an_item_that_always_kills_its_worker_is_an_error(pool):
-    with pytest.raises(NoSolution, match=r"Item 4 .* ended its worker .*signal 9"):
+    with pytest.raises(NoSolution, match=rf"Item 4 .* ended its worker .*{FATE}"):
         list(pool.map(work.die_at_three, range(10)))
 
 
@@ -109,8 +111,10 @@ except KeyboardInterrupt:
 """
 
 
-@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGKILL])
-def test_stopping_the_parent_leaves_no_worker(stop, tmp_path):
+@pytest.mark.skipif(os.name != "posix", reason="signals a process group")
+@pytest.mark.parametrize("name", ["SIGINT", "SIGKILL"])
+def test_stopping_the_parent_leaves_no_worker(name, tmp_path):
+    stop = getattr(signal, name)
     command = [sys.executable, "-c", SLEEPERS, tmp_path]
     parent = subprocess.Popen(command, cwd=ROOT, stderr=subprocess.PIPE, start_new_session=True)
     try:
@@ -120,6 +124,16 @@ def test_stopping_the_parent_leaves_no_worker(stop, tmp_path):
     finally:
         parent.kill()
     assert parent.returncode == (130 if stop == signal.SIGINT else -stop)
+    wait_until(lambda: all(has_ended(int(file.name)) for file in tmp_path.iterdir()), seconds=60)
+
+
+def test_workers_end_when_only_their_parent_is_killed(tmp_path):
+    command = [sys.executable, "-c", SLEEPERS, tmp_path]
+    with subprocess.Popen(command, cwd=ROOT, stderr=subprocess.DEVNULL) as parent:
+        try:
+            wait_until(lambda: len(list(tmp_path.iterdir())) == 2)
+        finally:
+            parent.kill()
     wait_until(lambda: all(has_ended(int(file.name)) for file in tmp_path.iterdir()), seconds=60)
 
 

@@ -1,9 +1,10 @@
 """Functions for workers to import."""
 
 import os
-import signal
 import time
 from pathlib import Path
+
+import psutil
 
 from repro.errors import NoSolution
 from repro.progress import log
@@ -55,13 +56,13 @@ def raise_fussy(number):
 def die_once_at_three(marker, number):
     if number == 3 and not Path(marker).exists():
         Path(marker).touch()
-        os.kill(os.getpid(), signal.SIGKILL)
+        psutil.Process().kill()
     return number
 
 
 def die_at_three(number):
     if number == 3:
-        os.kill(os.getpid(), signal.SIGKILL)
+        psutil.Process().kill()
     return number
 
 

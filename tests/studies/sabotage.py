@@ -1,8 +1,8 @@
 """An executor whose worker kills itself once, in the middle of the work."""
 
-import os
-import signal
 from functools import partial
+
+import psutil
 
 
 class KillingOneWorker:
@@ -17,5 +17,5 @@ def _die_once(marker, function, numbered):
     number, item = numbered
     if number == 10 and not marker.exists():
         marker.touch()
-        os.kill(os.getpid(), signal.SIGKILL)
+        psutil.Process().kill()
     return function(item)
