@@ -82,7 +82,6 @@ inputs:
     value: 0.354
     meaning: Fall in the overhead cost, as a fraction (negative for a rise)
     range: (-inf, 1)
-    origin: printed
     source: Note to Table OA-6. Tables OA-2 and OA-3 take 0.2 and 0.5 unless it is set
     decimals: 3
   phase_in_years:
@@ -101,12 +100,10 @@ inputs:
   data_growth_before:
     value: 1.82
     meaning: Productivity growth in the data, 1949-1995 (% a year), for the slowdown explained
-    origin: printed
     source: Table OA-5
   data_growth_after:
     value: 1.10
     meaning: Productivity growth in the data, 2006-2018 (% a year), for the slowdown explained
-    origin: printed
     source: Table OA-6
   last_year:
     value: null

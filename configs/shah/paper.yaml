@@ -5,17 +5,12 @@ caveat: >-
   The solution appendix is missing, and the readings that stand in for it were chosen with the
   tables in view. Policy effects replicate; baseline levels are off by up to 6%.
 
-economies:
-  baseline: {label: Baseline}
-
 inputs:
   # Table 1
   nu1:
     value: 0.01566
     symbol: \nu_1
     meaning: Effect of own R&D stock on log productivity
-    range: (-inf, inf)
-    origin: printed
     source: Table 1
     decimals: 5
     precision: held
@@ -24,7 +19,6 @@ inputs:
     symbol: \nu_2
     meaning: Effect of the square of own R&D stock; negative, so that productivity peaks
     range: (-inf, 0)
-    origin: printed
     source: Table 1
     decimals: 5
     precision: held
@@ -32,8 +26,6 @@ inputs:
     value: -0.054
     symbol: \nu_3
     meaning: Spillover, the effect of own times aggregate R&D stock
-    range: (-inf, inf)
-    origin: printed
     source: Table 1
     decimals: 4
     precision: held
@@ -42,7 +34,6 @@ inputs:
     symbol: \delta_k
     meaning: Depreciation of capital
     range: "[0, 1]"
-    origin: printed
     source: Table 1
     decimals: 3
   delta_r:
@@ -50,35 +41,30 @@ inputs:
     symbol: \delta_r
     meaning: Depreciation of the R&D stock
     range: (0, 1)
-    origin: printed
     source: Table 1
   beta:
     value: 0.96
     symbol: \beta
     meaning: Discount factor, and the price of a bond
     range: (0, 1)
-    origin: printed
     source: Table 1
   tau_c:
     value: 0.35
     symbol: \tau_c
     meaning: Corporation tax; it scales every payout alike, so it changes no decision
     range: "[0, 1)"
-    origin: printed
     source: Table 1
   tau_r:
     value: 0.05
     symbol: \tau_r
     meaning: R&D subsidy rate
     range: (-inf, 1)
-    origin: printed
     source: Table 1
   tau_e:
     value: 0
     symbol: \tau_e
     meaning: Share of the entry cost that the government pays
     range: (-inf, 1]
-    origin: printed
     source: Section 6
   # Policies that the paper describes but does not report
   theta_r:
@@ -91,7 +77,6 @@ inputs:
   tau_r_extra:
     value: 0
     meaning: Targeted R&D subsidy, added to tau_r for the spending that qualifies
-    range: (-inf, inf)
     origin: assumed
     source: The paper's model has none; footnote 19 describes it
   target_eps_r_min:
@@ -117,13 +102,11 @@ inputs:
     value: 0.5
     meaning: The large R&D subsidy of the experiments and of Table 4's last column
     range: (-inf, 1)
-    origin: printed
     source: Table 4
   tau_e_experiment:
     value: 0.6
     meaning: The large entry subsidy of the experiments and of Table 5's last column
     range: (-inf, 1]
-    origin: printed
     source: Table 5
   # Table 3
   alpha:
@@ -131,7 +114,6 @@ inputs:
     symbol: \alpha
     meaning: Exponent on capital
     range: (0, 1)
-    origin: printed
     source: Table 3
     decimals: 2
   gamma:
@@ -139,7 +121,6 @@ inputs:
     symbol: \gamma
     meaning: Exponent on labour
     range: (0, 1)
-    origin: printed
     source: Table 3
     decimals: 2
   labor_disutility:
@@ -147,7 +128,6 @@ inputs:
     symbol: S
     meaning: Disutility of working
     range: (0, inf)
-    origin: printed
     source: Table 3
     decimals: 1
   theta:
@@ -155,7 +135,6 @@ inputs:
     symbol: \theta
     meaning: Most debt per unit of capital
     range: "[0, 1]"
-    origin: printed
     source: Table 3
     decimals: 1
   chi:
@@ -163,7 +142,6 @@ inputs:
     symbol: \chi
     meaning: Scale of the effect of R&D on productivity
     range: "[0, inf)"
-    origin: printed
     source: Table 3
     decimals: 1
   rho_o:
@@ -171,7 +149,6 @@ inputs:
     symbol: \rho_{\varepsilon_o}
     meaning: Persistence of the output shock
     range: (-1, 1)
-    origin: printed
     source: Table 3
     decimals: 2
   sigma_o:
@@ -179,7 +156,6 @@ inputs:
     symbol: \sigma_{\varepsilon_o}
     meaning: Standard deviation of innovations to the output shock
     range: (0, inf)
-    origin: printed
     source: Table 3
     decimals: 2
   eps_r_low:
@@ -187,7 +163,6 @@ inputs:
     symbol: \varepsilon_{r,low}
     meaning: Lowest research productivity
     range: (0, inf)
-    origin: printed
     source: Table 3
     decimals: 0
   eps_r_high:
@@ -195,7 +170,6 @@ inputs:
     symbol: \varepsilon_{r,high}
     meaning: Highest research productivity
     range: (0, inf)
-    origin: printed
     source: Table 3
     decimals: 0
   eps_r_shape:
@@ -203,7 +177,6 @@ inputs:
     symbol: \Psi
     meaning: Pareto shape of research productivity
     range: "[-50, 50]"
-    origin: printed
     source: Table 3
     decimals: 1
   eps_r_keep:
@@ -211,7 +184,6 @@ inputs:
     symbol: \varphi
     meaning: Probability of keeping research productivity
     range: "[0, 1]"
-    origin: printed
     source: Table 3
     decimals: 3
   entrant_mass:
@@ -219,7 +191,6 @@ inputs:
     symbol: M
     meaning: Mass of potential entrants a year
     range: (0, inf)
-    origin: printed
     source: Table 3
     decimals: 2
   xi:
@@ -227,7 +198,6 @@ inputs:
     symbol: \xi
     meaning: Fixed cost of continuing
     range: "[0, inf)"
-    origin: printed
     source: Table 3
     decimals: 3
   xi_e:
@@ -235,7 +205,6 @@ inputs:
     symbol: \xi_e
     meaning: Fixed cost of entry
     range: "[0, inf)"
-    origin: printed
     source: Table 3
     decimals: 2
     precision: held
@@ -244,7 +213,6 @@ inputs:
     symbol: \kappa_K
     meaning: Cap on an entrant's capital, over unconstrained capital
     range: (0, 1]
-    origin: printed
     source: Table 3
     decimals: 2
   kappa_r:
@@ -252,7 +220,6 @@ inputs:
     symbol: \kappa_R
     meaning: Cap on an entrant's R&D stock, over aggregate R&D
     range: "[0, inf)"
-    origin: printed
     source: Table 3
     decimals: 2
   cash_low:
@@ -260,7 +227,6 @@ inputs:
     symbol: m_{e,low}
     meaning: Least cash of a potential entrant
     range: (0, inf)
-    origin: printed
     source: Table 3
     decimals: 3
     precision: held
@@ -269,7 +235,6 @@ inputs:
     symbol: m_{e,high}
     meaning: Most cash of a potential entrant
     range: (0, inf)
-    origin: printed
     source: Table 3
     decimals: 3
     precision: held
@@ -278,7 +243,6 @@ inputs:
     symbol: \Xi
     meaning: Pareto shape of potential entrants' cash
     range: "[-50, 50]"
-    origin: printed
     source: Table 3
     decimals: 2
   pi_d:
@@ -286,7 +250,6 @@ inputs:
     symbol: \pi_d
     meaning: Probability of exogenous death
     range: (0, 1)
-    origin: printed
     source: Table 3
     decimals: 2
   n_eps_o:
@@ -294,14 +257,12 @@ inputs:
     meaning: Values of the output shock
     range: "[2, 51]"
     integer: true
-    origin: printed
     source: Section 6, Figure 9
   n_eps_r:
     value: 7
     meaning: Values of research productivity
     range: "[2, 51]"
     integer: true
-    origin: printed
     source: Section 6, Figure 9
   # Readings of what the paper leaves to its solution appendix
   pareto_weights:
@@ -410,7 +371,6 @@ inputs:
     range: "[1, 5]"
     integer: true
     for_data: true
-    origin: printed
     source: Section 4.1
   markov_degree:
     value: 1
@@ -426,7 +386,6 @@ inputs:
     range: "[0, 1]"
     integer: true
     for_data: true
-    origin: printed
     source: Section 4.1
   root_margin:
     value: 0.05

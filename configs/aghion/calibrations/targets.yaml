@@ -1,7 +1,6 @@
 title: Cobb-Douglas economy, fitted to the six targets of Table OA-5
 # The weights and the bound on psi_r are inferred: the paper prints neither. phi is held, because
 # the loss keeps falling as phi goes to zero.
-method: targets
 default: true
 economy: cobb_douglas
 targets:

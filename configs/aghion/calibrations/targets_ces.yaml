@@ -1,6 +1,5 @@
 title: CES economy, fitted to the six targets of Table OA-5
 # As `targets`. With phi = 0.01 it gives most of Tables OA-2 and OA-3.
-method: targets
 economy: ces
 inputs: {phi: 0.01}
 targets:

@@ -1,5 +1,4 @@
 title: Closed-form calibration of section F
-method: closed_form
 default: true
 # Each target is the input of the same name.
 targets:

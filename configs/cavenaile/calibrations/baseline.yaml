@@ -1,7 +1,5 @@
 title: Local fit within the bounds of Table B.1
-method: local
 default: true
-economy: baseline
 targets:
   growth: 1.58
   rd_share: 9.8

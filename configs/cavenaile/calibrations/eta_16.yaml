@@ -1,7 +1,6 @@
 title: Local fit with eta held
 # The paper prints no bounds for this column. These are half and twice the printed values, with
 # fixed ranges for tau and omega_h. Only zeta's upper bound binds; it is taken over from eta_7.
-method: local
 economy: eta_16
 targets:
   growth: 1.58

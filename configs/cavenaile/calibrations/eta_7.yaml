@@ -2,7 +2,6 @@ title: Local fit with eta held
 # The paper prints no bounds for this column. These are half and twice the printed values, with
 # fixed ranges for tau and omega_h. The upper bounds of chi_e and zeta bind, and are inferred
 # from Table C.1.
-method: local
 economy: eta_7
 targets:
   growth: 1.58

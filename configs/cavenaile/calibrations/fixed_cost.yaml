@@ -2,7 +2,6 @@ title: Local fit with a fixed export cost
 # The paper prints no bounds for this column. These are half and twice the printed values, with
 # fixed ranges for tau and omega_h. The moments jump whenever a state starts or stops exporting, so
 # zeta, kappa and the set of exporters are held.
-method: local
 economy: fixed_cost
 targets:
   growth: 1.58

@@ -1,7 +1,6 @@
 title: Differential evolution within the bounds of Table B.1
 # The method of section B.2. `population` counts members for each free input.
 method: differential_evolution
-economy: baseline
 options: {seed: 0, population: 10, generations: 1000, tolerance: 1e-4}
 targets:
   growth: 1.58

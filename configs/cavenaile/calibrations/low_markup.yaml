@@ -1,7 +1,6 @@
 title: Local fit to halved markup targets
 # The paper prints no bounds for this column. These are half and twice the printed values, with
 # fixed ranges for tau and omega_h. Only zeta's upper bound binds; it is inferred from Table C.1.
-method: local
 economy: low_markup
 targets:
   growth: 1.58

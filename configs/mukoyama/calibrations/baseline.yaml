@@ -1,7 +1,5 @@
 title: Fit growth, employment, job flows and the tail index
-method: targets
 default: true
-economy: baseline
 hold: {tau: 0}
 options: {theta_ratio: steps}
 targets:

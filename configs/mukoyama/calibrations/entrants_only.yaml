@@ -1,5 +1,4 @@
 title: Fit the baseline's targets but entry, with phi held
-method: targets
 economy: entrants_only
 hold: {tau: 0}
 options: {theta_ratio: steps}

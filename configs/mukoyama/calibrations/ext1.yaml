@@ -1,5 +1,4 @@
 title: Fit persistent shocks to employment growth
-method: targets
 economy: ext1
 hold: {tau: 0}
 options: {theta_ratio: steps}

@@ -1,5 +1,4 @@
 title: Fit growth and employment, with the other inputs as the authors set them
-method: targets
 economy: ext2
 hold: {tau: 0}
 options: {theta_ratio: steps}

@@ -1,5 +1,4 @@
 title: Fit the baseline's targets with equal steps
-method: targets
 economy: incumbent_driven
 hold: {tau: 0}
 options: {theta_ratio: steps}

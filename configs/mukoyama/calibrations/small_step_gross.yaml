@@ -1,5 +1,4 @@
 title: Fit the baseline's targets with a small step for incumbents
-method: targets
 economy: small_step_gross
 hold: {tau: 0}
 options: {theta_ratio: gross_steps}

@@ -1,5 +1,4 @@
 title: Fit the baseline's targets with small steps
-method: targets
 economy: small_step_ratio
 hold: {tau: 0}
 options: {theta_ratio: steps}

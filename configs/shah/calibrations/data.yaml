@@ -1,6 +1,5 @@
 title: Fit six inputs to the data moments
 description: The data column of Table 2, and Table 4's mass of firms.
-method: targets
 targets:
   capital_output: 2.1
   labor_share: 60

@@ -1,6 +1,5 @@
 title: Fit six inputs to the paper's own model moments
 description: The model column of Table 2, and Table 4's mass of firms. This fills Table 3.
-method: targets
 default: true
 targets:
   capital_output: 2.11
