@@ -14,7 +14,7 @@ from repro.papers.shah.flows import Masses, Rules, step_forward
 from repro.papers.shah.grids import Nodes
 from repro.papers.shah.industry import Iterations
 from repro.papers.shah.problem import Problem
-from repro.papers.shah.values import Firms, blank_value
+from repro.papers.shah.values import Firms
 
 MAX_PASSES = 5000
 
@@ -22,14 +22,13 @@ MAX_PASSES = 5000
 def value_iteration(problem: Problem, firms: Firms, _: Nodes, tolerance: float) -> float:
     """Apply the Bellman operator to the last pass's values until they settle."""
     firms.width[:] = problem.grids.R.size
-    old, new = firms.J, blank_value(problem.shape)
+    old, new = firms.J, np.zeros_like(firms.J)
     for _pass in range(MAX_PASSES):
         change = step_back(problem, old, firms._replace(J=new))
         old, new = new, old
         if not change.max() > tolerance:
             break
-    for kept, last in zip(firms.J, old, strict=True):
-        kept[:] = last
+    firms.J[:] = old
     return float(change.max())
 
 

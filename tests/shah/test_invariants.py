@@ -31,7 +31,7 @@ def test_the_books_balance(p):
     sums, savings = industry.sums, finance.minimum_savings(industry)
     assert abs(finance.budget_gap(industry, savings)) < 1e-5, "Walras's law"
     assert abs(finance.budget_gap(industry)) < 1e-5, "Walras's law with no dividends"
-    exits = np.sum(industry.masses.cash * (1 - industry.rules.choices.survival))
+    exits = np.sum(industry.masses.cash * (1 - industry.rules.choices["survival"]))
     assert exits == approx(sums.entrants.firms, rel=1e-5)
     assert industry.tech.w == approx(p.labor_disutility * industry.consumption, rel=2e-4)
 
@@ -45,7 +45,7 @@ def test_no_firm_borrows_past_its_limit_or_sells_rd(p):
     plans = industry.problem.plans, industry.entrants.plans
     for B, plan in zip(debts, plans, strict=True):
         assert (B - p.theta * plan.K - p.theta_r * plan.R).max() <= 1e-12
-    bought = at_position(grids.R, industry.rules.choices.R_at) - grids.R0[:, None]
+    bought = at_position(grids.R, industry.rules.choices["R_at"]) - grids.R0[:, None]
     assert bought[industry.masses.cash != 0].min() >= -1e-12
 
 

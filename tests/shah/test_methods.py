@@ -56,20 +56,20 @@ def test_brute_force_finds_no_better_choice(changes, q):
     tech = replace(prices, p=replace(prices.p, n_worth=200), q=q, q_next=q)
     industry, firms = solve_industry(tech, 1e-7, None, PLAIN._replace(distribution=Iterations()[1]))
     grids, choices, alive = industry.grids, firms.choices, 1 - tech.p.pi_d
-    mass = industry.masses.cash.clip(0) * (choices.survival == alive)
+    mass = industry.masses.cash.clip(0) * (choices["survival"] == alive)
     drawn = np.random.default_rng(0).choice(mass.size, 60, p=mass.ravel() / mass.sum())
     gains, errors = [], []
     for state in zip(*np.unravel_index(drawn, mass.shape), strict=True):
         _, o, k, _ = state
-        value, most_capital = objective(tech, grids, firms.J.level, state)
+        value, most_capital = objective(tech, grids, firms.J["level"], state)
         R = np.linspace(grids.R0[k], grids.R[-1], 150)[:, None]
         K = np.linspace(0, 1, 150) * most_capital(R).clip(0)
         best = value(*np.broadcast_arrays(K, R)).max()
 
-        R = at_position(grids.R, choices.R_at[state])
+        R = at_position(grids.R, choices[state]["R_at"])
         chosen = value(np.minimum(tech.K_star(R)[o], most_capital(R)), R)
         gains.append(best - chosen)
-        errors.append(chosen - firms.J.level[state] / alive)
+        errors.append(chosen - firms.J["level"][state] / alive)
     # Values are of order 1, and brute force can exploit the kinks of linear interpolation.
     assert max(gains) < 1e-4
     assert np.abs(errors).max() < 1e-3

@@ -22,13 +22,16 @@ def arrays(industry: Industry) -> dict[str, Variable]:
     require_solved({"value of a firm": change}, 100 * TOLERANCE)
     choices, o = firms.choices, np.arange(p.n_eps_o)[:, None, None]
     cash = grids.m[:, None, None, None] - tech.rd_price.loan * grids.R0[:, None]
-    n, R = at_position(grids.n, choices.n_at), at_position(grids.R, choices.R_at)
+    n, R = at_position(grids.n, choices["n_at"]), at_position(grids.R, choices["R_at"])
     K = np.minimum(tech.K_star(R.swapaxes(1, 3)).swapaxes(1, 3), n / tech.down_payment)
-    kept = np.minimum(n, finance.at_stock(finance.minimum_savings(industry), choices.R_at, o))
+    kept = np.minimum(n, finance.at_stock(finance.minimum_savings(industry), choices["R_at"], o))
     by_state = {
-        "value": (cash + firms.J.level, "Value of a firm before tax, in goods, before it may die"),
+        "value": (
+            cash + firms.J["level"],
+            "Value of a firm before tax, in goods, before it may die",
+        ),
         "distribution": (industry.masses.cash.clip(0), "Mass of firms; it sums to firm_mass"),
-        "survival": (choices.survival, "Probability that it escapes death and pays to go on"),
+        "survival": (choices["survival"], "Probability that it escapes death and pays to go on"),
         "next_capital": (K, "Capital chosen for next year"),
         "next_rd": (R, "R&D stock chosen for next year"),
         "next_debt": (

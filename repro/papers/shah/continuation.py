@@ -6,54 +6,72 @@ Next year's money does not depend on r, nor on o at the debt limit, so it is pla
 once for all the plans that share it.
 """
 
+from typing import NamedTuple
+
+import numpy as np
+
 from repro.contract import Array
 from repro.numerics.jit import allow_in_kernels
 from repro.papers.shah.grids import between, locate
 from repro.papers.shah.problem import Problem, next_money
-from repro.papers.shah.values import Firms, Value
+from repro.papers.shah.values import VALUE, Firms, Records
 
 
-def value_plans(problem: Problem, J_next: Value, firms: Firms, i: int, outcomes: Value) -> None:
-    """Fill G for the plans at node i of net worth. `outcomes` is room to work in."""
-    G, width = firms.G, firms.width[i]
-    size = width * problem.ergodic_r.size
+class Room(NamedTuple):
+    """Where `value_plans` works. Sums over o' run faster on records seen as plain numbers."""
+
+    outcomes: Records
+    """By next year's [o', R', r']."""
+    plain_outcomes: Array
+    plain_G: Array
+
+
+def room_for(G: Records) -> Room:
+    n_m, n_o = G.shape[:2]
+    outcomes = np.empty(G.shape[1:], VALUE)
+    return Room(
+        outcomes, outcomes.view(float).reshape(n_o, -1), G.view(float).reshape(n_m, n_o, -1)
+    )
+
+
+def value_plans(problem: Problem, J_next: Records, firms: Firms, i: int, room: Room) -> None:
+    """Fill G for the plans at node i of net worth."""
+    width = firms.width[i]
+    numbers = width * room.plain_outcomes.shape[1] // problem.grids.R.size
     for o in range(problem.luck.size):
         if problem.new_plan[i, o]:
-            _value_outcomes(problem, J_next, i, o, width, outcomes)
-        _discounted_mean(problem.terms.q, problem.P_o[o], outcomes.level, size, G.level[i, o])
-        _discounted_mean(problem.terms.q, problem.P_o[o], outcomes.by_money, size, G.by_money[i, o])
-        _discounted_mean(problem.terms.q, problem.P_o[o], outcomes.by_rd, size, G.by_rd[i, o])
+            _value_outcomes(problem, J_next, i, o, width, room.outcomes)
+        _discounted_mean(problem, o, room.plain_outcomes, numbers, room.plain_G[i, o])
         for k in range(width):
-            _allow_for_redraw(problem, G, i, o, k)
+            _allow_for_redraw(problem, firms.G[i, o, k])
 
 
 def best_stock(
-    problem: Problem, firms: Firms, i: int, o: int, r: int, price: float
+    problem: Problem, G: Records, width: int, r: int, price: float
 ) -> tuple[float, float, float]:
-    """Return the first stock at which R&D stops paying at node i, with G and its slope in money.
+    """Return the first stock at which R&D stops paying, with G and its slope in money there.
 
-    A unit costs the loan on it, and a down payment at the shadow value of the firm's money. A firm
-    with no net worth buys none.
+    G is by [R', r]. A unit costs the loan on it, and a down payment at the shadow value of money.
     """
-    G, R, loan = firms.G, problem.grids.R, problem.price.loan
-    k, t = 0, 0.0
-    surplus = G.by_rd[i, o, 0, r] - loan - (price - loan) * G.by_money[i, o, 0, r]
-    if surplus > 0 and i > 0:
-        for k in range(firms.width[i] - 1):
-            beyond = G.by_rd[i, o, k + 1, r] - loan - (price - loan) * G.by_money[i, o, k + 1, r]
-            if beyond <= 0:
-                t = surplus / (surplus - beyond)
-                break
-            surplus, t = beyond, 1.0
+    R, loan = problem.grids.R, problem.price.loan
+    k, t, surplus = 0, 0.0, 0.0
+    for node in range(width):
+        last = surplus
+        surplus = G[node, r]["by_rd"] - loan - (price - loan) * G[node, r]["by_money"]
+        if node > 0:
+            k, t = node - 1, 1.0 if surplus > 0 else last / (last - surplus)
+        if not surplus > 0:
+            break
+    below, above = G[k, r], G[k + 1, r]
     return (
         between(R[k], R[k + 1], t),
-        between(G.level[i, o, k, r], G.level[i, o, k + 1, r], t),
-        between(G.by_money[i, o, k, r], G.by_money[i, o, k + 1, r], t),
+        between(below["level"], above["level"], t),
+        between(below["by_money"], above["by_money"], t),
     )
 
 
 def _value_outcomes(
-    problem: Problem, J: Value, i: int, o: int, width: int, outcomes: Value
+    problem: Problem, J: Records, i: int, o: int, width: int, outcomes: Records
 ) -> None:
     """Fill m' + J - n / q and its slopes, by next year's [o', R', r'], for the plans at [i, o]."""
     terms, grids = problem.terms, problem.grids
@@ -70,37 +88,47 @@ def _value_outcomes(
                 marginal_product = terms.a * profit / K if K > 0 else 0.0
                 dm_dn = (marginal_product + 1 - terms.delta_k - terms.theta) / down_payment
             for r in range(problem.ergodic_r.size):
-                below, above = (j, o_next, k, r), (j + 1, o_next, k, r)
-                level = between(J.level[below], J.level[above], t)
-                J_m = between(J.by_money[below], J.by_money[above], t)
-                J_R = between(J.by_rd[below], J.by_rd[above], t)
-                outcomes.level[o_next, k, r] = rent + level
-                outcomes.by_money[o_next, k, r] = (1 + J_m) * dm_dn
-                outcomes.by_rd[o_next, k, r] = J_R + (1 + J_m) * dm_dR - terms.rd_repayment * J_m
+                level, J_m, J_R = mixed(J[j, o_next, k, r], J[j + 1, o_next, k, r], t)
+                outcome = outcomes[o_next, k, r]
+                outcome["level"] = rent + level
+                outcome["by_money"] = (1 + J_m) * dm_dn
+                outcome["by_rd"] = J_R + (1 + J_m) * dm_dR - terms.rd_repayment * J_m
 
 
-def _discounted_mean(q: float, chances: Array, outcomes: Array, size: int, mean: Array) -> None:
-    """Average over o' the first `size` of the outcomes by [R', r'], which lie side by side."""
-    for state in range(size):
-        mean.flat[state] = 0.0
-    for o_next in range(chances.size):
-        weight, outcome = q * chances[o_next], outcomes[o_next]
-        for state in range(size):
-            mean.flat[state] += weight * outcome.flat[state]
+def mixed(below: Records, above: Records, t: float) -> tuple[float, float, float]:
+    """Return a value and its two slopes, a share t of the way from one state to another."""
+    return (
+        between(below["level"], above["level"], t),
+        between(below["by_money"], above["by_money"], t),
+        between(below["by_rd"], above["by_rd"], t),
+    )
 
 
-def _allow_for_redraw(problem: Problem, G: Value, i: int, o: int, k: int) -> None:
+def _discounted_mean(problem: Problem, o: int, outcomes: Array, size: int, mean: Array) -> None:
+    """Average over o' the first `size` numbers of the outcomes."""
+    for x in range(size):
+        mean[x] = 0.0
+    for o_next in range(problem.luck.size):
+        weight = problem.terms.q * problem.P_o[o, o_next]
+        for x in range(size):
+            mean[x] += weight * outcomes[o_next, x]
+
+
+def _allow_for_redraw(problem: Problem, G: Records) -> None:
     """Turn values by next year's r into their means given this year's, which is mostly kept."""
     keep, level, by_money, by_rd = problem.terms.keep_r, 0.0, 0.0, 0.0
     for r in range(problem.ergodic_r.size):
         chance = (1 - keep) * problem.ergodic_r[r]
-        level += chance * G.level[i, o, k, r]
-        by_money += chance * G.by_money[i, o, k, r]
-        by_rd += chance * G.by_rd[i, o, k, r]
+        level += chance * G[r]["level"]
+        by_money += chance * G[r]["by_money"]
+        by_rd += chance * G[r]["by_rd"]
     for r in range(problem.ergodic_r.size):
-        G.level[i, o, k, r] = keep * G.level[i, o, k, r] + level
-        G.by_money[i, o, k, r] = keep * G.by_money[i, o, k, r] + by_money
-        G.by_rd[i, o, k, r] = keep * G.by_rd[i, o, k, r] + by_rd
+        plan = G[r]
+        plan["level"] = keep * plan["level"] + level
+        plan["by_money"] = keep * plan["by_money"] + by_money
+        plan["by_rd"] = keep * plan["by_rd"] + by_rd
 
 
-allow_in_kernels(value_plans, best_stock, _value_outcomes, _discounted_mean, _allow_for_redraw)
+allow_in_kernels(
+    value_plans, best_stock, mixed, _value_outcomes, _discounted_mean, _allow_for_redraw
+)

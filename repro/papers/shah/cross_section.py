@@ -51,11 +51,11 @@ def rd_investment(industry: Industry, savings: Array) -> Array:
         industry.rules.choices,
         industry.problem.shape,
     )
-    n, R = at_position(grids.n, choices.n_at), at_position(grids.R, choices.R_at)
+    n, R = at_position(grids.n, choices["n_at"]), at_position(grids.R, choices["R_at"])
     o, r, R0 = np.arange(n_o)[:, None, None], np.arange(n_r), grids.R0[:, None]
-    kind = sum(n >= at_stock(bound, choices.R_at, o) for bound in _bounds(industry, savings))
+    kind = sum(n >= at_stock(bound, choices["R_at"], o) for bound in _bounds(industry, savings))
     group = np.ravel(kind * n_r + r)
-    mass = np.maximum(industry.masses.cash, 0) * choices.survival
+    mass = np.maximum(industry.masses.cash, 0) * choices["survival"]
     bought = np.where(np.isclose(R, R0, rtol=1e-12, atol=0), 0, R - R0)
     firms, total = (np.bincount(group, x.ravel(), len(TYPES) * n_r) for x in (mass, mass * bought))
     return np.divide(total, firms, out=np.full_like(total, np.nan), where=firms > 0).reshape(

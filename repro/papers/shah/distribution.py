@@ -19,11 +19,14 @@ LARGE = 100
 def stationary(
     rules: Rules, inflow: Array, guess: Array | None, tolerance: float
 ) -> tuple[Masses, float]:
-    """Return the firms of all ages, and the mass not yet placed, as a share of the inflow."""
+    """Return the firms of all ages, and the mass not yet placed, as a share of the inflow.
+
+    The guess is used up.
+    """
     if guess is None:
         passed, error = no_firms(rules.problem), inflow.copy()
     else:
-        passed, error = step_forward(rules, guess.copy())
+        passed, error = step_forward(rules, guess)
         error += inflow
         error -= passed.cash
     moving, weights = Masses(error, np.zeros(error.shape)), error_weights(rules, inflow)

@@ -7,7 +7,7 @@ labour demanded, w = S C, and that firms hold the R&D stock which they take as g
 import functools
 import math
 from dataclasses import dataclass, replace
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -25,8 +25,10 @@ TOLERANCE = 2e-6
 """Tight, because output has an elasticity near -15 to the wage."""
 LUMPY_TOLERANCE = 2e-4
 """Entrants choose among three plans, so demand has small jumps, and a root may lie in one."""
-ROUGH_TOLERANCE = 5e-3
+ROUGH_TOLERANCE = 0.05
+"""The coarse grid is itself off by about this much."""
 ROUGH_NODES = 50
+_USUAL_POLICY: dict[str, Any] = {"tau_r": 0.05, "tau_e": 0.0, "tau_r_extra": 0.0, "theta_r": 0.0}
 FLOOR = 0.03
 LONGEST_STEP = np.array([0.04, 0.4])
 RUNAWAY = 100
@@ -95,10 +97,10 @@ def solve_equilibrium(p: Inputs, iterations: Iterations) -> Equilibrium:
 
 
 def rough_start(p: Inputs, iterations: Iterations) -> Start:
-    """Solve on a coarse grid: if that will do, without subsidies, so that policies share it."""
+    """Solve on a coarse grid: if that will do, under one policy, so that all share it."""
     coarse = replace(p, n_worth=min(p.n_worth, ROUGH_NODES))
     if p.nu3 <= 0 and p.xi_e < p.cash_high / 2:
-        coarse = replace(coarse, tau_r=0.0, tau_e=0.0, tau_r_extra=0.0, theta_r=0.0)
+        coarse = replace(coarse, **_USUAL_POLICY)
     start = rough_solution(coarse, iterations)
     return start._replace(solved=start.solved.copy())
 
@@ -108,7 +110,8 @@ def rough_solution(p: Inputs, iterations: Iterations) -> Start:
     """Return prices near equilibrium, and their Jacobian. Its firms must not be spoilt."""
     market = Market(iterations)
     gaps = functools.partial(market.gaps, p)
-    point = broyden(gaps, _first_prices(p), None, LONGEST_STEP, ROUGH_TOLERANCE)
+    tolerance = ROUGH_TOLERANCE if p.nu3 <= 0 else ROUGH_TOLERANCE / 10
+    point = broyden(gaps, _first_prices(p), None, LONGEST_STEP, tolerance)
     if p.nu3 > 0:
         _refuse_self_feeding(market, p, point, limit=1.1)  # a close call is left to the fine grid
     assert market.solved
@@ -128,7 +131,7 @@ def _first_prices(p: Inputs) -> Array:
 def _refuse_self_feeding(market: Market, p: Inputs, point: Point, limit: float) -> None:
     """Raise unless, at a given wage, more aggregate R&D calls forth less than itself."""
     evidence = "no prices were found that hold the firms' R&D in check"
-    if point.error <= 10 * ROUGH_TOLERANCE:
+    if point.error <= ROUGH_TOLERANCE:
         assert market.solved
         # On a copy: solving at other prices overwrites choices that the equilibrium shares.
         probe, step = Market(market.iterations, market.solved.copy()), np.array([0, 0.02])

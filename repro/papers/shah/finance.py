@@ -52,7 +52,7 @@ def minimum_savings(industry: Industry) -> Array:
     money_if_all_borrowed = tech.next_money(all_borrowed, tech.debt(all_borrowed))  # [R', o, o']
 
     # Next year it does as the richest firms do. These arrays are by [R', r', o'].
-    chosen_at = industry.rules.choices.R_at[-1].transpose(1, 2, 0)
+    chosen_at = industry.rules.choices["R_at"][-1].transpose(1, 2, 0)
     bought = at_position(grids.R, chosen_at) - grids.R0[:, None, None]
     outgoings = grids.m[0] + tech.rd_price.down_payment(bought)
     savings = least = tech.down_payment * K
@@ -96,7 +96,7 @@ def payouts(industry: Industry, savings: Array) -> Payouts:
     dividends = np.sum(by_plan(masses.plans) * paid) - from_owners
 
     # Money that the grid leaves out is paid out too, by firms that stay as often as the richest.
-    unrecorded, stays = _unrecorded(industry, paid), industry.rules.choices.survival[-1]
+    unrecorded, stays = _unrecorded(industry, paid), industry.rules.choices["survival"][-1]
     dividends += np.sum(unrecorded.of_the_rest * stays)
     on_exit = unrecorded.of_the_poorest + np.sum(unrecorded.of_the_rest * (1 - stays))
     on_exit += cash_of_exiters(industry.rules, masses.cash)
@@ -105,7 +105,10 @@ def payouts(industry: Industry, savings: Array) -> Payouts:
 
 def cash_of_exiters(rules: Rules, cash: Array) -> float:
     """Return what firms that die or quit hand to their owners: their money less its credit."""
-    grids, leaving = rules.problem.grids, by_plan(cash * (1 - rules.choices.survival)).sum(axis=2)
+    grids, leaving = (
+        rules.problem.grids,
+        by_plan(cash * (1 - rules.choices["survival"])).sum(axis=2),
+    )
     return float(np.sum(leaving * (grids.m[:, None] - rules.problem.price.loan * grids.R0)))
 
 

@@ -4,41 +4,44 @@ import numpy as np
 
 from repro.contract import Array
 from repro.papers.shah.bellman import sweep_down
-from repro.papers.shah.grids import Nodes, resized, zones
+from repro.papers.shah.grids import Nodes, resize_into, zones
 from repro.papers.shah.problem import Problem
 from repro.papers.shah.reach import needed_width
 from repro.papers.shah.values import Firms, blank_firms
 
 MAX_ROUNDS = 12
 MAX_SWEEPS = 150
+FINAL = 1e-6
+"""At this tolerance or a tighter one, a whole sweep confirms that J has settled."""
 
 
 def first_guess(problem: Problem, earlier: Firms | None) -> Firms:
     """Return zeros, or the solution at other prices on this grid, whose arrays it may take over."""
     if earlier is None:
         return blank_firms(problem)
-    tiers = 1 + np.isfinite(problem.price.kink).any()
-    if earlier.J.level.shape == problem.shape and earlier.targets.stock.shape[3] == tiers:
+    if earlier.J.shape == problem.shape and earlier.targets.shape[3] == problem.price.tiers:
         return earlier
     firms = blank_firms(problem)
-    for new, old in zip((*firms.J, *firms.targets), (*earlier.J, *earlier.targets), strict=True):
-        new[:] = resized(old, new.shape)
+    resize_into(firms.J, earlier.J)
+    resize_into(firms.targets, earlier.targets)
     return firms
 
 
 def solve_firm(problem: Problem, firms: Firms, least: Nodes, tolerance: float) -> float:
-    """Sweep `firms` in place until a whole sweep barely changes J, and return that change.
+    """Sweep `firms` in place until J barely changes at any node, and return that change.
 
     At least `least[i]` nodes of R are solved for at node i of money.
     """
     size = least.size
-    if firms.targets.level.any():
+    if firms.targets["level"].any():
         firms.width[:] = needed_width(problem, firms.targets, least, spare=1)
-    change = np.full(size, np.inf)
+    change, (poor, growing, richest) = np.full(size, np.inf), zones(size)
     for _ in range(MAX_ROUNDS):
-        for zone in reversed(zones(size)):
-            _settle(problem, firms, zone, change, tolerance)
-        change = sweep_down(problem, firms, 0, size - 1)
+        _settle_richest(problem, firms, richest, change, tolerance)
+        _settle(problem, firms, growing, change, tolerance)
+        _settle(problem, firms, poor, change, tolerance)
+        if tolerance <= FINAL:
+            change = sweep_down(problem, firms, 0, size - 1)
         if (needed_width(problem, firms.targets, least) > firms.width).any():
             wider = needed_width(problem, firms.targets, firms.width, spare=3)
             change[wider > firms.width], firms.width[:] = np.inf, wider
@@ -53,6 +56,28 @@ def solve_everywhere(problem: Problem, tolerance: float) -> tuple[Firms, float]:
     return firms, solve_firm(problem, firms, firms.width.copy(), tolerance)
 
 
+def _settle_richest(
+    problem: Problem, firms: Firms, zone: range, change: Array, tolerance: float
+) -> None:
+    """Sweep the richest firms, which lead only to one another, until their J has settled.
+
+    A rise in J that all firms with one r share would recur, discounted, in every later sweep. We
+    add the sum of those rises at once.
+    """
+    terms, level = problem.terms, firms.J["level"][zone.start - 1 :]
+    discount = terms.q * (1 - terms.pi_d) * terms.keep_r
+    shared_rise = np.zeros(level.shape[-1])
+    for _ in range(MAX_SWEEPS):
+        if not change[zone.start :].max() > tolerance:
+            return
+        level += shared_rise * (discount / (1 - discount))
+        before = level[-1].copy()
+        change[zone.start :] = 0.0
+        np.maximum(change, sweep_down(problem, firms, zone.start - 1, zone.stop - 1), out=change)
+        rise = level[-1] - before
+        shared_rise = np.minimum(rise.min(axis=(0, 1)).clip(0), rise.max(axis=(0, 1)))
+
+
 def _settle(problem: Problem, firms: Firms, zone: range, change: Array, tolerance: float) -> None:
     """Sweep the part of a zone in which J still moves, until there is none."""
     size = change.size
@@ -62,8 +87,6 @@ def _settle(problem: Problem, firms: Firms, zone: range, change: Array, toleranc
         if not moving.size:
             return
         low, high = max(int(moving[0]) - margin, 0), min(int(moving[-1]) + margin, size - 1)
-        if zone.stop == size:  # the richest firms lead only to one another
-            low = zone.start - 1
         latest = sweep_down(problem, firms, low, high)
         change[zone.start : high + 1] = 0.0
         np.maximum(change, latest, out=change)

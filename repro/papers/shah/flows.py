@@ -12,7 +12,7 @@ from repro.contract import Array
 from repro.numerics.jit import allow_in_kernels, lean_kernel
 from repro.papers.shah.grids import Nodes, between, bracket, locate
 from repro.papers.shah.problem import Problem, next_money
-from repro.papers.shah.values import Choices
+from repro.papers.shah.values import Records
 
 
 class Masses(NamedTuple):
@@ -26,7 +26,7 @@ class Rules(NamedTuple):
     """All that moves firms from one year to the next."""
 
     problem: Problem
-    choices: Choices
+    choices: Records
     width: Nodes
 
 
@@ -89,7 +89,8 @@ def _visit(
     room: Array,
 ) -> None:
     """At each node of net worth in turn, gather the firms that plan on it and move them a year."""
-    for i in range(start, stop, step):
+    for node in range(start, stop, step):
+        i = max(node, 0)  # it is, and saying so spares a check on every use as an index
         _decide(rules, moving, passed.cash, i, rules.width.size if step > 0 else i + 1)
         _redraw_research(rules, moving.plans, passed.plans, i, room[0])
         _produce(rules, room[0], i, arrived, room[1, 0])
@@ -104,16 +105,16 @@ def _decide(rules: Rules, moving: Masses, passed: Array, i: int, end: int) -> No
             for r in range(n_r):
                 for j in range(i, end):
                     state = (j, o, k, r)
-                    if choices.n_at[state] >= i + 1:
+                    if choices[state]["n_at"] >= i + 1:
                         break
                     mass = cash[state]
                     if mass == 0:
                         continue
                     cash[state] = 0.0
                     passed[state] += mass
-                    mass *= choices.survival[state]
-                    n, t = bracket(choices.n_at[state], n_m)
-                    R, u = bracket(choices.R_at[state], n_R)
+                    mass *= choices[state]["survival"]
+                    n, t = bracket(choices[state]["n_at"], n_m)
+                    R, u = bracket(choices[state]["R_at"], n_R)
                     plans[n, o, R, r] += mass * (1 - t) * (1 - u)
                     if t > 0 or u > 0:
                         plans[n, o, R + 1, r] += mass * (1 - t) * u
@@ -181,9 +182,9 @@ def _add_purchases(rules: Rules, cash: Array, bought: Purchases) -> None:
             for k in range(rules.width[j]):
                 for r in range(n_r):
                     state = (j, o, k, r)
-                    R, u = bracket(choices.R_at[state], n_R)
+                    R, u = bracket(choices[state]["R_at"], n_R)
                     units = between(grids.R[R], grids.R[R + 1], u) - grids.R0[k]
-                    firms = cash[state] * choices.survival[state]
+                    firms = cash[state] * choices[state]["survival"]
                     bought.total[r] += firms * units
                     bought.under_cap[r] += firms * min(units, kink[r])
 

@@ -4,7 +4,7 @@ A point between nodes is held as its position: 3.25 is a quarter of the way from
 """
 
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -100,15 +100,21 @@ def between(below: float, above: float, t: float) -> float:
     return below + t * (above - below)
 
 
-def resized(values: Array, shape: tuple[int, ...]) -> Array:
-    """Carry values by [money, ...] to a grid with other numbers of nodes, as a first guess."""
-    for axis in range(1, values.ndim):
-        if values.shape[axis] != shape[axis]:
-            values = values.take(np.arange(shape[axis]), axis=axis, mode="clip")
-    if shape[0] == len(values):
-        return values
-    below, t = brackets(np.linspace(0, len(values) - 1, shape[0]), len(values))
-    return values[below] + np.einsum("i,i...->i...", t, np.diff(values, axis=0)[below])
+def resize_into(new: NDArray[Any], old: NDArray[Any]) -> None:
+    """Copy a first guess by [money, o, R, r] from a grid that may have other numbers of nodes.
+
+    Money is interpolated, and added nodes of R repeat the last. The arrays may hold records.
+    """
+    if new.shape[1::2] != old.shape[1::2]:  # other shocks, or other prices of R&D: no guess
+        return
+    new, old, shared = new.view(float), old.view(float), min(new.shape[2], old.shape[2])
+    if len(new) == len(old):
+        new[:, :, :shared] = old[:, :, :shared]
+    else:
+        below, t = brackets(np.linspace(0, len(old) - 1, len(new)), len(old))
+        for node, j, weight in zip(new, below, t, strict=True):
+            node[:, :shared] = between(old[j, :, :shared], old[j + 1, :, :shared], weight)
+    new[:, :, shared:] = new[:, :, shared - 1 : shared]
 
 
 def zones(size: int) -> tuple[range, range, range]:

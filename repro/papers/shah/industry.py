@@ -13,7 +13,7 @@ from repro.papers.shah.distribution import stationary
 from repro.papers.shah.entry import Entrants, add_entrants, enter
 from repro.papers.shah.firm import first_guess, solve_firm
 from repro.papers.shah.flows import Masses, Rules
-from repro.papers.shah.grids import Grids, Nodes, build_grids, rd_nodes, resized
+from repro.papers.shah.grids import Grids, Nodes, build_grids, rd_nodes, resize_into
 from repro.papers.shah.moments import Moments, moments, supply
 from repro.papers.shah.problem import Problem, set_up
 from repro.papers.shah.reach import width_for
@@ -75,21 +75,32 @@ def solve_industry(
         f"A grid of n_worth = {p.n_worth}, n_eps_o = {p.n_eps_o}, n_eps_r = {p.n_eps_r} and "
         f"{n_R} R&D nodes (set by rd_refine, delta_r and rd_zero_cutoff)",
     )
+    _keep_freed_memory()
     problem = set_up(tech, build_grids(tech))
     firms = first_guess(problem, earlier.firms if earlier else None)
     change = iterations.firm(problem, firms, least_width(tech, problem), accuracy)
 
     rules = Rules(problem, firms.choices, firms.width)
-    entrants = enter(tech, problem.grids, firms.J.level)
+    entrants = enter(tech, problem.grids, firms.J["level"])
     guess = None
     if earlier and earlier.industry.tech.p.n_worth == p.n_worth:
-        guess = resized(earlier.industry.masses.cash, problem.shape)
+        guess = np.zeros(problem.shape)
+        resize_into(guess, earlier.industry.masses.cash)
     inflow = add_entrants(np.zeros(problem.shape), tech, entrants)
     masses, left = iterations.distribution(rules, inflow, guess, accuracy)
 
     sums = moments(tech, rules, masses, entrants)
     residuals = {"value of a firm": change, "stationary distribution": left}
     return Solved(Industry(tech, rules, entrants, masses, sums, residuals), firms)
+
+
+def _keep_freed_memory() -> None:
+    """Stop the C library from handing our large arrays back to the system after each use.
+
+    Fetching them again would take a fifth of the time. Linux's allocator keeps up to twice the
+    largest block that it has seen freed; this one is never touched, and so costs nothing.
+    """
+    np.empty(30 * 2**20, np.uint8)
 
 
 def least_width(tech: Technology, problem: Problem) -> Nodes:

@@ -22,7 +22,7 @@ from repro.papers.shah.problem import Problem, set_up
 from repro.papers.shah.reach import ChoiceStore, needed_width, occupied_width
 from repro.papers.shah.surprise import Surprise
 from repro.papers.shah.technology import Technology
-from repro.papers.shah.values import Firms, blank_firms, blank_value
+from repro.papers.shah.values import Firms, blank_firms
 
 LOG_W, NEXT_RBAR = 0, 1
 SPARE_NODES = 1
@@ -64,7 +64,7 @@ class Journey:
     def __init__(self, old: Industry, end: Technology, problem: Problem, firms: Firms, T: int):
         """`firms` solve `problem`, the new steady state's, at every state of the path's grid."""
         self._surprise, self._last_firms = Surprise(old), firms
-        self._last = _Planned(end, problem, enter(end, problem.grids, firms.J.level))
+        self._last = _Planned(end, problem, enter(end, problem.grids, firms.J["level"]))
         self.at_rest = np.tile([np.log(end.w), end.Rbar], (T, 1))
         least = least_width(replace(end, Rbar_now=max(end.Rbar, old.tech.Rbar)), problem)
         _, cash = self._surprise.first_year(end, problem.grids)
@@ -120,9 +120,9 @@ class Journey:
         needed = width = self._firms.width
         for t, tech in reversed(list(enumerate(techs))):
             problem, firms = set_up(tech, grids), self._firms._replace(J=self._values[t % 2])
-            planned.append(_Planned(tech, problem, enter(tech, grids, J_next.level)))
+            planned.append(_Planned(tech, problem, enter(tech, grids, J_next["level"])))
             step_back(problem, J_next, firms)
-            self._store.save(t, firms.choices)
+            self._store.save(t)
             least = np.maximum(np.maximum(needed, occupied), least_width(tech, problem))
             J_next, needed = firms.J, needed_width(problem, firms.targets, least)
         if (needed > width).any():  # some firm would leave the states that were solved for
@@ -134,7 +134,7 @@ class Journey:
         problem = self._last.problem
         self._firms = blank_firms(problem)
         self._firms.width[:] = needed_width(problem, self._last_firms.targets, width)
-        self._values = self._firms.J, blank_value(problem.shape)
+        self._values = self._firms.J, np.zeros_like(self._firms.J)
         self._store = ChoiceStore(self._firms, len(self.at_rest))
 
     def _series(self, prices: Array) -> tuple[Array, Array, Array]:

@@ -22,6 +22,11 @@ class RdPrice(NamedTuple):
     loan: float
     """What a firm can borrow on each unit, q theta_r."""
 
+    @property
+    def tiers(self) -> int:
+        """How many prices a firm may pay in a year."""
+        return 2 if np.isfinite(self.kink).any() else 1
+
     def cost(self, bought: Array) -> Array:
         """Return what some units cost."""
         beyond = np.maximum(bought - self.kink[:, None], 0)

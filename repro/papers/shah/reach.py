@@ -10,15 +10,15 @@ import numpy as np
 from repro.contract import Array
 from repro.papers.shah.grids import Nodes, position
 from repro.papers.shah.problem import Problem
-from repro.papers.shah.values import Choices, Firms, Targets
+from repro.papers.shah.values import Firms, Records
 
 ROUNDING = 0.01
 """A stock this near to a node, as a share of the step, counts as past it."""
 
 
-def needed_width(problem: Problem, targets: Targets, least: Nodes, spare: int = 0) -> Nodes:
+def needed_width(problem: Problem, targets: Records, least: Nodes, spare: int = 0) -> Nodes:
     """Return a closed width that holds `least` and every target, with some nodes to spare."""
-    stock = targets.stock.reshape(least.size, -1).max(axis=1)
+    stock = targets["stock"].reshape(least.size, -1).max(axis=1)
     stock[:-1] = np.maximum(stock[:-1], stock[1:])  # a firm between nodes is split over both
     width = np.maximum.accumulate(np.maximum(width_for(problem, stock) + spare, least))
 
@@ -48,20 +48,20 @@ class ChoiceStore:
     """Many years' choices, at the states within a width alone, which halves their memory."""
 
     def __init__(self, firms: Firms, years: int) -> None:
-        _, n_o, n_R, n_r = firms.choices.survival.shape
+        _, n_o, n_R, n_r = firms.choices.shape
         within = np.arange(n_R) < firms.width[:, None, None].repeat(n_o, axis=1)
-        self._rows, self._room = np.flatnonzero(within), firms.choices
-        self._years = np.empty((years, len(Choices._fields), self._rows.size), f"V{8 * n_r}")
+        self._choices, self._kept = firms.choices, np.flatnonzero(within)
+        self._rows = firms.choices.view(f"V{n_r * firms.choices.itemsize}")  # all r, as one item
+        self._years = np.empty((years, self._kept.size), self._rows.dtype)
 
-    def save(self, year: int, choices: Choices) -> None:
-        for kept, choice in zip(self._years[year], choices, strict=True):
-            choice.view(kept.dtype).take(self._rows, out=kept, mode="clip")
+    def save(self, year: int) -> None:
+        """Keep the firms' present choices as those of a year."""
+        self._rows.take(self._kept, out=self._years[year], mode="clip")
 
-    def load(self, year: int) -> Choices:
-        """Return a year's choices, in arrays that the next call overwrites."""
-        for kept, choice in zip(self._years[year], self._room, strict=True):
-            choice.view(kept.dtype).put(self._rows, kept)
-        return self._room
+    def load(self, year: int) -> Records:
+        """Give the firms a year's choices again, and return them."""
+        self._rows.put(self._kept, self._years[year])
+        return self._choices
 
 
 def _poorest_outcome(problem: Problem) -> Nodes:

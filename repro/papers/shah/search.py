@@ -1,7 +1,7 @@
 """Broyden's method for equations that are costly, slightly rough, and cheaper when less exact.
 
-`numerics.newton` will not do here: its differences need smooth equations, and it cannot take over
-a Jacobian from a neighbouring problem.
+`numerics.newton` will not do here: it needs every evaluation to be exact, whereas most of the
+saving comes from solving firms only as closely as the next step needs.
 """
 
 from collections.abc import Callable
@@ -43,20 +43,21 @@ def broyden(
     if jacobian is None:
         jacobian = _differences(equations, x, residuals, scale, accuracy)
     point, reach, setbacks, current = Point(x, residuals, jacobian), 1.0, 0, True
-    finest = tolerance / 4
+    finest, last_step = tolerance / 4, np.zeros(x.size)
     for _ in range(MAX_STEPS):
         if point.error <= tolerance and accuracy <= finest:
             break
         if setbacks > MAX_SETBACKS or not np.isfinite(point.jacobian + point.residuals).all():
             break
-        accuracy = min(accuracy, max(point.error / 300, finest))
+        accuracy = min(accuracy, max(point.error / 1000, finest))
         step = -np.linalg.lstsq(point.jacobian, point.residuals, rcond=None)[0]
         step /= max(1.0, np.abs(step / scale).max() / reach)
         length = np.abs(step / scale).max()
         residuals = equations(point.x + step, accuracy)
         jacobian = point.jacobian
         if np.isfinite(residuals).all() and length > 0:
-            surprise, weights = residuals - point.residuals - jacobian @ step, step / scale**2
+            surprise = residuals - point.residuals - jacobian @ step
+            weights, last_step = _new_direction(step / scale, last_step) / scale, step / scale
             jacobian = jacobian + np.outer(surprise, weights) / (weights @ step)
         trial = Point(point.x + step, residuals, jacobian)
         current = trial.error <= tolerance or np.linalg.norm(residuals) < np.linalg.norm(
@@ -74,6 +75,15 @@ def broyden(
     if not current:
         point = point._replace(residuals=equations(point.x, accuracy))
     return point
+
+
+def _new_direction(step: Array, last: Array) -> Array:
+    """Return the direction in which to revise the Jacobian: if it can be, not that of `last`.
+
+    What the last step taught is then kept. Steps that are nearly parallel would magnify noise.
+    """
+    across: Array = step - last * (last @ step) / (last @ last or 1.0)
+    return across if np.linalg.norm(across) > 0.3 * np.linalg.norm(step) else step
 
 
 def _differences(

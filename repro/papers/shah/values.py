@@ -3,72 +3,50 @@
 Values are divided by p (1 - tau_c), so the tax drops out. Keeping cash is never worse than paying
 it out, so firms pay no dividends here; `finance.py` attaches them afterwards. A firm is then worth
 its cash on hand plus J(m, o, R, r), and a plan is worth its net worth plus G(n, o, R', r).
+
+Each array holds a record with named fields at every state, such as `J[j, o, k, r]["level"]`.
 """
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from repro.contract import Array
 from repro.papers.shah.grids import Nodes
 from repro.papers.shah.problem import Problem
 
+Records = NDArray[Any]
 
-class Value(NamedTuple):
-    """A value at every state or plan, with its slopes in money and in the R&D stock.
+VALUE = np.dtype([("level", float), ("by_money", float), ("by_rd", float)], align=True)
+"""A value, with its slopes in money and in the R&D stock.
 
-    The slope of G in money counts the net worth itself, so it is 1 where no constraint ever binds.
-    """
-
-    level: Array
-    by_money: Array
-    by_rd: Array
-
-
-class Targets(NamedTuple):
-    """The stock at which more R&D stops paying, and G there, by [n, o, r, price].
-
-    There are two prices of R&D where a subsidy has a cap, and else one.
-    """
-
-    stock: Array
-    level: Array
-    by_money: Array
-
-
-class Choices(NamedTuple):
-    """What a firm does in each state."""
-
-    survival: Array
-    """The probability that it escapes death and pays to go on."""
-    n_at: Array
-    R_at: Array
-    """Its plan, as positions on the grids."""
+The slope of G in money counts the net worth itself, so it is 1 where no constraint ever binds.
+"""
+TARGET = np.dtype([("stock", float), ("level", float), ("by_money", float)], align=True)
+"""The stock at which more R&D stops paying, and G there."""
+CHOICE = np.dtype([("survival", float), ("n_at", float), ("R_at", float)], align=True)
+"""The probability that a firm escapes death and pays to go on, and its plan as grid positions."""
 
 
 class Firms(NamedTuple):
     """The solution of a problem, or a guess at it."""
 
-    J: Value
-    G: Value
-    targets: Targets
-    choices: Choices
+    J: Records
+    G: Records
+    targets: Records
+    """By [n, o, r, price]. R&D has two prices where a subsidy has a cap, and else one."""
+    choices: Records
     width: Nodes
     """How many nodes of R are solved for at each node of money: see `reach.py`."""
-
-
-def blank_value(shape: tuple[int, ...]) -> Value:
-    return Value(*np.zeros((3, *shape)))
 
 
 def blank_firms(problem: Problem) -> Firms:
     """Return firms that are worth their cash and no more, at every state."""
     n_m, n_o, n_R, n_r = shape = problem.shape
-    prices = 1 + np.isfinite(problem.price.kink).any()
     return Firms(
-        blank_value(shape),
-        blank_value(shape),
-        Targets(*np.zeros((3, n_m, n_o, n_r, prices))),
-        Choices(*np.zeros((3, *shape))),
-        np.full(n_m, n_R, np.uint32),
+        J=np.zeros(shape, VALUE),
+        G=np.zeros(shape, VALUE),
+        targets=np.zeros((n_m, n_o, n_r, problem.price.tiers), TARGET),
+        choices=np.zeros(shape, CHOICE),
+        width=np.full(n_m, n_R, np.uint32),
     )
