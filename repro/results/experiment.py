@@ -11,7 +11,7 @@ from repro.config.recipes import ExperimentRecipe
 from repro.contract import Array, Chart
 from repro.errors import BadInput, NoSolution
 from repro.files import Content
-from repro.progress import track
+from repro.progress import log, track
 from repro.render.csv import csv_text
 from repro.render.numbers import alike
 from repro.render.sheet import Sheet
@@ -174,8 +174,10 @@ def experiment_of(
     variants = [variant] if variant or not recipe.spec.variants else list(recipe.spec.variants)
     economies = list(run.paper.about.economies) if economy == EVERY_ECONOMY else [economy]
     wanted = [(each, name) for each in economies for name in variants]
-    for each, name in wanted:
-        run.question(recipe, each, name)  # refuses bad input before any case is solved
+    # Bad input is refused here, before any case is solved.
+    questions = {which: repr(run.question(recipe, *which)) for which in wanted}
+    if len(economies) == 1 and len(set(questions.values())) < len(wanted):
+        log.warning("Some variants are now the same experiment. --variant runs one alone.")
     solve = partial(case_of, run, recipe, len(economies) > 1)
     solved = list(track(run.executor_for_solves.map(solve, wanted), "Cases", len(wanted)))
     cases = [each for each in solved if isinstance(each, Case)]

@@ -218,6 +218,7 @@ def test_one_quantity_is_written_at_one_number_of_decimals_unless_that_hides_a_v
         ("calibrate atkeson --resume", "--resume was ignored"),
         ("calibrate aghion --resume", "--resume was ignored"),
         ("experiment atkeson --change tau_corp=0.38", "moves none"),
+        ("experiment mukoyama variety_firing_tax --change tau=0.5", "now the same experiment"),
         ("verify --paper atkeson --paper aghion", "--paper takes one value"),
         ("table 17 --format=csv --format json", "--format takes one value"),
     ],
