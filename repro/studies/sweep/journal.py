@@ -31,7 +31,8 @@ class Journal:
     def _recover(self) -> None:
         """Count the whole lines, and drop one that a crash cut short."""
         self._file.seek(0)
-        end = len(self._file.readline())
+        heading = self._file.readline()
+        end, self.is_of_format_1 = len(heading), not heading.startswith(b"{")
         with suppress(ValueError, TypeError, AttributeError):
             while (line := self._file.readline()).endswith(b"\n"):
                 _parsed(line)

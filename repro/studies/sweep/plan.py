@@ -56,9 +56,13 @@ class Points:
         self._distinct: dict[str, Reading] = {}
 
     def append(self, reading: Reading) -> None:
-        self.values[len(self)] = np.array(reading.values, float)
+        self._remarks.append(reading)
+        self[len(self) - 1] = reading
+
+    def __setitem__(self, number: int, reading: Reading) -> None:
+        self.values[number] = np.array(reading.values, float)
         words = reading._replace(values=())  # most points say the same, if anything
-        self._remarks.append(self._distinct.setdefault(repr(words), words))
+        self._remarks[number] = self._distinct.setdefault(repr(words), words)
 
     def __len__(self) -> int:
         return len(self._remarks)
@@ -73,14 +77,22 @@ def solve_points(plan: Plan, executor: Executor, journal: Journal | None = None)
     points = Points(plan)
     for reading in itertools.islice(journal or (), len(plan.grid)):
         points.append(reading)
-    if points:
-        log.info(f"Resuming after {len(points)} of {len(plan.grid)} points.")
-    remaining = itertools.islice(plan.grid, len(points), None)
-    readings = executor.map(partial(_read_point, plan.run, plan.sources), remaining)
-    for reading in track(readings, "Points", len(plan.grid) - len(points)):
+    if saved := len(points):
+        log.info(f"Resuming after {saved} of {len(plan.grid)} points.")
+    solve = partial(_read_point, plan.run, plan.sources)
+    readings = executor.map(solve, itertools.islice(plan.grid, saved, None))
+    for reading in track(readings, "Points", len(plan.grid) - saved):
         points.append(reading)
         if journal is not None:
             journal.append(reading)
+    if journal is not None and journal.is_of_format_1:
+        # That version left blank some numbers that we now compute, such as those on a new path.
+        has = np.isfinite(points.values)
+        lacking = np.flatnonzero((~has[:saved] & has[saved:].any(axis=0)).any(axis=1))
+        grid = list(itertools.islice(plan.grid, saved))
+        again = executor.map(solve, (grid[number] for number in lacking))
+        for number, reading in zip(lacking, track(again, "Points", len(lacking)), strict=True):
+            points[number] = reading
     return points
 
 
