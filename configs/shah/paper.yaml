@@ -342,6 +342,12 @@ inputs:
     range: "[0, inf)"
     origin: numerical
     source: Keeps aggregates continuous in prices
+  rd_smoothing:
+    value: 0
+    meaning: Half-width of a uniform shock to what R&D pays, as a share of its price
+    range: "[0, 0.1]"
+    origin: numerical
+    source: None is needed at the printed inputs; it is raised, with a warning, where a jump in R&D leaves no root
   n_worth:
     value: 200
     meaning: Nodes of net worth

@@ -21,7 +21,15 @@ READINGS = (
     "tauchen_width",
     "rd_zero_cutoff",
 )
-NUMERICAL = ("n_eps_o", "n_eps_r", "n_cash", "n_worth", "rd_refine", "exit_smoothing")
+NUMERICAL = (
+    "n_eps_o",
+    "n_eps_r",
+    "n_cash",
+    "n_worth",
+    "rd_refine",
+    "exit_smoothing",
+    "rd_smoothing",
+)
 ARRIVED = 2e-3
 _ENDS = {"output": "output", "consumption": "consumption", "firm_mass": "the mass of firms"}
 _GAPS = ("consumption", "output", "labor", "capital", "firm_mass")

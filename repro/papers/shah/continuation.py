@@ -51,23 +51,35 @@ def best_stock(
 ) -> tuple[float, float, float]:
     """Return the first stock at which R&D stops paying, with G and its slope in money there.
 
-    G is by [R', r]. A unit costs the loan on it, and a down payment at the shadow value of money.
+    G is by [R', r]. With `rd_smoothing`, return the mean of those stocks over a small uniform
+    shock to what R&D pays, which cannot jump from nothing to a lot at one price.
     """
-    R, loan = problem.grids.R, problem.price.loan
-    k, t, surplus = 0, 0.0, 0.0
-    for node in range(width):
-        last = surplus
-        surplus = G[node, r]["by_rd"] - loan - (price - loan) * G[node, r]["by_money"]
-        if node > 0:
-            k, t = node - 1, 1.0 if surplus > 0 else last / (last - surplus)
+    R, shock = problem.grids.R, problem.terms.rd_smoothing * price
+    surplus = _surplus(problem, G[0, r], price) + shock
+    stock, buying = 0.0, min(surplus, 2 * shock)  # those still buying drew shocks in this range
+    k = 0
+    for k in range(width - 1):
         if not surplus > 0:
             break
-    below, above = G[k, r], G[k + 1, r]
-    return (
-        between(R[k], R[k + 1], t),
-        between(below["level"], above["level"], t),
-        between(below["by_money"], above["by_money"], t),
-    )
+        last, surplus = surplus, _surplus(problem, G[k + 1, r], price) + shock
+        if shock > 0:
+            passing = min(max(surplus, 0.0), buying)
+            crossed = passing
+            if passing < buying:  # the others stop between the two nodes
+                crossed += (buying - passing) * (last - (buying + passing) / 2) / (last - surplus)
+            stock, buying = stock + (R[k + 1] - R[k]) * crossed / (2 * shock), passing
+        else:
+            stock = R[k + 1] if surplus > 0 else between(R[k], R[k + 1], last / (last - surplus))
+    k, t = locate(R, stock, k)
+    level, by_money, _ = mixed(G[k, r], G[k + 1, r], t)
+    return stock, level, by_money
+
+
+def _surplus(problem: Problem, G: Records, price: float) -> float:
+    """Return what a unit of R&D adds, less its loan and its down payment at money's true value."""
+    loan = problem.price.loan
+    surplus: float = G["by_rd"] - loan - (price - loan) * G["by_money"]
+    return surplus
 
 
 def _value_outcomes(
@@ -130,5 +142,5 @@ def _allow_for_redraw(problem: Problem, G: Records) -> None:
 
 
 allow_in_kernels(
-    value_plans, best_stock, mixed, _value_outcomes, _discounted_mean, _allow_for_redraw
+    value_plans, best_stock, mixed, _surplus, _value_outcomes, _discounted_mean, _allow_for_redraw
 )

@@ -24,7 +24,11 @@ def solve(p: Inputs) -> Solution:
     return Solution(
         quantities(industry),
         residuals,
-        warnings=(*_target_warnings(p), *_clearing_warnings(residuals)),
+        warnings=(
+            *_target_warnings(p),
+            *_smoothing_warnings(p, industry),
+            *_clearing_warnings(residuals),
+        ),
         arrays=functools.partial(arrays, industry),
     )
 
@@ -118,6 +122,17 @@ def _target_warnings(p: Inputs) -> tuple[str, ...]:
         )
     aimed = p.target_eps_r_min or {p.target_eps_r_max, p.target_spending_cap} != {None}
     return (IDLE_TARGET,) if aimed and not p.tau_r_extra else ()
+
+
+def _smoothing_warnings(p: Inputs, industry: Industry) -> tuple[str, ...]:
+    used = industry.tech.p.rd_smoothing
+    if used == p.rd_smoothing:
+        return ()
+    return (
+        "No prices were found that clear the markets exactly, as happens where a class of firms "
+        f"turns its R&D on or off at one price. This equilibrium has rd_smoothing = {used:g}: "
+        f"what R&D pays takes a shock of up to {100 * used:g}% of its price.",
+    )
 
 
 def _clearing_warnings(residuals: dict[str, float]) -> tuple[str, ...]:

@@ -29,6 +29,7 @@ ROUGH_TOLERANCE = 0.05
 """The coarse grid is itself off by about this much."""
 ROUGH_NODES = 50
 _USUAL_POLICY: dict[str, Any] = {"tau_r": 0.05, "tau_e": 0.0, "tau_r_extra": 0.0, "theta_r": 0.0}
+SMOOTHINGS = (0.002, 0.01, 0.05)
 FLOOR = 0.03
 LONGEST_STEP = np.array([0.04, 0.4])
 RUNAWAY = 100
@@ -86,6 +87,8 @@ def solve_equilibrium(p: Inputs, iterations: Iterations) -> Equilibrium:
     x, jacobian, solved = rough_start(p, iterations)
     market = Market(iterations, solved)
     point = broyden(functools.partial(market.gaps, p), x, jacobian, LONGEST_STEP, TOLERANCE)
+    if not point.error <= LUMPY_TOLERANCE and (p.nu3 <= 0 or point.error < 1):
+        p, point = _across_a_jump(market, p, point)
     residuals = dict(zip(CONDITIONS, point.residuals.tolist(), strict=True))
     industry = market.industry
     require_solved(industry.residuals, LUMPY_TOLERANCE, _ADVICE)
@@ -94,6 +97,21 @@ def solve_equilibrium(p: Inputs, iterations: Iterations) -> Equilibrium:
     if p.nu3 > 0:
         _refuse_self_feeding(market, p, point, limit=1.0)
     return Equilibrium(industry, residuals | industry.residuals)
+
+
+def _across_a_jump(market: Market, p: Inputs, point: Point) -> tuple[Inputs, Point]:
+    """Search again with the least smoothing of R&D that gives a root, and return both.
+
+    Where returns to R&D increase, a whole class of firms turns it on or off at one price, and no
+    price clears the markets unless that class is split. Smoothing splits it.
+    """
+    for smoothing in (each for each in SMOOTHINGS if each > p.rd_smoothing):
+        p = replace(p, rd_smoothing=smoothing)
+        steps = LONGEST_STEP * min(1.0, 20 * smoothing)  # so that differences see the split
+        point = broyden(functools.partial(market.gaps, p), point.x, None, steps, TOLERANCE)
+        if point.error <= LUMPY_TOLERANCE:
+            break
+    return p, point
 
 
 def rough_start(p: Inputs, iterations: Iterations) -> Start:

@@ -73,6 +73,7 @@ class Inputs(BaseInputs):
     tax_base: Literal["dividends", "incumbents", "all_payouts"]
     # Solution
     exit_smoothing: float
+    rd_smoothing: float
     n_worth: int
     rd_refine: int
     horizon: int

@@ -30,6 +30,7 @@ class Terms(NamedTuple):
     pi_d: float
     xi: float
     h: float
+    rd_smoothing: float
 
 
 class Problem(NamedTuple):
@@ -63,7 +64,7 @@ def set_up(tech: Technology, grids: Grids) -> Problem:
     p, shocks = tech.p, tech.shocks
     h = p.exit_smoothing if p.xi > 0 else 0
     scalars = (tech.q, tech.a, p.theta, p.delta_k, p.delta_r, tech.rd_repayment, p.eps_r_keep)
-    terms = Terms(*map(float, (*scalars, p.pi_d, p.xi, h)))
+    terms = Terms(*map(float, (*scalars, p.pi_d, p.xi, h, p.rd_smoothing)))
 
     R = grids.R[:, None].repeat(p.n_eps_o, axis=1)
     K_star, K_limit = tech.K_star(R), grids.n[:, None, None] / tech.down_payment
