@@ -38,7 +38,8 @@ _GAPS = ("consumption", "output", "labor", "capital", "firm_mass")
 def adjustment(before: Inputs, after: Inputs) -> Transition:
     """Return the path after a permanent surprise, or raise `Undefined` with the reason for none."""
     _require_an_event(before, after)
-    old, new, path = solve(before), solve(after), transition(before, after)
+    asked, (before, after, path) = after, transition(before, after)
+    old, new = solve(before), solve(after)
     columns, effects = _columns(after, old, path), {}
     if not changed_preference(before, after):
         outlay = discounted_mean(path.subsidy_outlay, after.beta, new.quantity("subsidy_outlay"))
@@ -47,7 +48,14 @@ def adjustment(before: Inputs, after: Inputs) -> Transition:
         effects["extra_outlay_annuity"] = outlay - old.quantity("subsidy_outlay")
     ends = {label: (columns[name][-1], new.quantity(name)) for name, label in _ENDS.items()}
     warnings = (*horizon_warnings(ends, after.horizon, ARRIVED), *_clearing_warnings(path))
-    return Transition(effects, lambda: columns, warnings=warnings)
+    notes: tuple[str, ...] = ()
+    if after.rd_smoothing != asked.rd_smoothing:
+        notes = (
+            "In some years a class of firms turns its R&D on or off at one price. The path and its "
+            f"welfare therefore give the return on R&D a shock of up to "
+            f"{100 * after.rd_smoothing:g}% of its price, at both ends too.",
+        )
+    return Transition(effects, lambda: columns, notes, warnings)
 
 
 def _require_an_event(before: Inputs, after: Inputs) -> None:
@@ -55,8 +63,7 @@ def _require_an_event(before: Inputs, after: Inputs) -> None:
         if before.value_of(name) != after.value_of(name):
             what = "how we read the paper" if name in READINGS else "how the model is solved"
             raise Undefined(
-                f"No transition is given: {name} says {what}, so a change in it is no event in "
-                "the economy."
+                f"No transition is given: a change in {what} is no event in the economy."
             )
 
 

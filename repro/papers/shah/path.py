@@ -12,6 +12,8 @@ from typing import NamedTuple
 import numpy as np
 
 from repro.contract import Array
+from repro.errors import Undefined
+from repro.numerics.guards import MEMORY_LIMIT
 from repro.papers.shah.bellman import step_back
 from repro.papers.shah.entry import Entrants, add_entrants, enter
 from repro.papers.shah.flows import Rules, step_forward
@@ -25,7 +27,7 @@ from repro.papers.shah.technology import Technology
 from repro.papers.shah.values import Firms, blank_firms
 
 LOG_W, NEXT_RBAR = 0, 1
-SPARE_NODES = 1
+SPARE_NODES = 2
 """Nodes of R beyond the steady state's needs, since firms aim higher in some years."""
 
 
@@ -65,10 +67,10 @@ class Journey:
         """`firms` solve `problem`, the new steady state's, at every state of the path's grid."""
         self._surprise, self._last_firms = Surprise(old), firms
         self._last = _Planned(end, problem, enter(end, problem.grids, firms.J["level"]))
-        self.at_rest = np.tile([np.log(end.w), end.Rbar], (T, 1))
+        self.at_rest = np.broadcast_to([np.log(end.w), end.Rbar], (T, 2))
         least = least_width(replace(end, Rbar_now=max(end.Rbar, old.tech.Rbar)), problem)
         _, cash = self._surprise.first_year(end, problem.grids)
-        least = np.maximum(least, occupied_width(cash)) + SPARE_NODES
+        least = np.maximum(least, occupied_width(cash)) + 1
         self._set_width(needed_width(problem, firms.targets, least, SPARE_NODES))
 
     def allows(self, prices: Array) -> bool:
@@ -126,16 +128,23 @@ class Journey:
             least = np.maximum(np.maximum(needed, occupied), least_width(tech, problem))
             J_next, needed = firms.J, needed_width(problem, firms.targets, least)
         if (needed > width).any():  # some firm would leave the states that were solved for
-            self._set_width(np.where(needed > width, needed + 2 * SPARE_NODES, width))
+            self._set_width(np.where(needed > width, needed + SPARE_NODES, width))
             return self._plan(techs, occupied)
         return planned[::-1]
 
     def _set_width(self, width: Nodes) -> None:
-        problem = self._last.problem
+        problem, T = self._last.problem, len(self.at_rest)
         self._firms = blank_firms(problem)
         self._firms.width[:] = needed_width(problem, self._last_firms.targets, width)
         self._values = self._firms.J, np.zeros_like(self._firms.J)
-        self._store = ChoiceStore(self._firms, len(self.at_rest))
+        a_year = ChoiceStore.bytes_a_year(self._firms) + problem.K.nbytes + problem.profit.nbytes
+        if (needed := T * a_year) > MEMORY_LIMIT:
+            raise Undefined(
+                f"No transition is given: on this grid, {T} years would need about "
+                f"{needed / 1e9:.3g} GB of memory, and the limit is {MEMORY_LIMIT / 1e9:g} GB. "
+                "Choose a shorter horizon or a coarser grid."
+            )
+        self._store = ChoiceStore(self._firms, T)
 
     def _series(self, prices: Array) -> tuple[Array, Array, Array]:
         """Return w, q and Rbar from year 0 to T."""

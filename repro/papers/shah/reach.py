@@ -54,6 +54,10 @@ class ChoiceStore:
         self._rows = firms.choices.view(f"V{n_r * firms.choices.itemsize}")  # all r, as one item
         self._years = np.empty((years, self._kept.size), self._rows.dtype)
 
+    @staticmethod
+    def bytes_a_year(firms: Firms) -> int:
+        return int(firms.width.sum()) * firms.choices[0, :, 0].nbytes
+
     def save(self, year: int) -> None:
         """Keep the firms' present choices as those of a year."""
         self._rows.take(self._kept, out=self._years[year], mode="clip")
