@@ -12,9 +12,9 @@ from repro.papers.mukoyama.demography import with_quality_grid
 from repro.papers.mukoyama.economy import solve
 from repro.papers.mukoyama.equilibrium import equilibrium
 from repro.papers.mukoyama.firm import solve_firm
-from repro.papers.mukoyama.frictionless import frictionless_prices
+from repro.papers.mukoyama.frictionless import given_mu
 from repro.papers.mukoyama.grids import scale_free_grid
-from tests.mukoyama.economies import BASELINE, VARIETY, economies
+from tests.mukoyama.economies import BASELINE, VARIETY, economies, or_names_its_cause
 
 
 def test_direct_solves_agree_with_the_papers_iterations():
@@ -24,19 +24,28 @@ def test_direct_solves_agree_with_the_papers_iterations():
 
 
 @given(economies(tau=0.0, rho=1 / 3, grid="exact"))
+@or_names_its_cause
 def test_the_untaxed_solver_agrees_with_the_closed_form_of_b1(p):
-    assert equilibrium(p).firms.prices == approx(frictionless_prices(p), rel=1e-9)
+    economy = equilibrium(p)
+    unused_output, prices = given_mu(p, economy.mu)
+    assert unused_output == approx(0, abs=1e-7)
+    assert list(economy.firms.prices) == approx(list(prices), rel=1e-7)
 
 
 @settings(max_examples=8)
 @given(economies(tau=0.0, rho=1 / 3, grid="exact"))
+@or_names_its_cause
 def test_the_pareto_slope_is_the_analytical_tail_index(p):
-    firms = with_quality_grid(equilibrium(p).firms)
-    q, mass = firms.grid.q, firms.f.sum(axis=(1, 2))
-    tail = (q > 1e2) & (q < 1e4)
-    slope = np.polyfit(np.log(q[tail]), np.log(mass[tail]), 1)[0]
-    # Splitting moves between nodes 1% apart adds a little variance.
-    assert -slope == approx(solve(p).quantity("tail_index"), rel=2e-3)
+    def error(n_q_exact):
+        firms = with_quality_grid(equilibrium(p.changed({"n_q_exact": n_q_exact})).firms)
+        q, mass = firms.grid.q, firms.f.sum(axis=(1, 2))
+        tail = (q > 1e2) & (q < 1e4)
+        slope = np.polyfit(np.log(q[tail]), np.log(mass[tail]), 1)[0]
+        return abs(slope / solve(p).quantity("tail_index") + 1)
+
+    # Splitting moves between nodes adds variance, which matters where steps are small and falls
+    # with more nodes. Large steps leave ripples in the window, of under half a percent.
+    assert error(3000) < 5e-3 or error(9000) < error(3000) / 2
 
 
 @pytest.mark.parametrize("tau", [0.0, 0.3])

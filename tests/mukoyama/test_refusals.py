@@ -5,7 +5,10 @@ import tracemalloc
 
 import pytest
 
+from repro.errors import NoSolution
+from repro.papers.mukoyama import equilibrium
 from repro.run import Run
+from tests.mukoyama.economies import EXT2
 
 
 def solve(cli, economy, settings):
@@ -54,6 +57,69 @@ def test_large_policies_are_solved(economy, changes):
     result = Run.of("mukoyama", changes).solve(economy)
     assert max(map(abs, result.residuals.values())) < 1e-8
     assert result.quantity("growth") > 0
+
+
+@pytest.mark.parametrize(
+    ("economy", "changes"),
+    [
+        # Newton's method stalls at a kink beside the root.
+        ("small_step_gross", {"tau": 1.42, "lambda_e": 1.024}),
+        (
+            "small_step_ratio",
+            {"tau": 3.01, "psi": 0.175, "xi": 1.451, "subsidy": 0.197}
+            | {"lambda_e": 1.855, "lambda_i": 0.139},
+        ),
+        # The values of the last trial lead to a policy whose value has no bound.
+        ("baseline", {"tau": 2.58, "lambda_i": 0.567, "gamma": 1.384}),
+        ("ext2", {"tau": 10}),
+        # The branch of equilibria bends back.
+        ("ext2", {"tau": 0.3, "chi3": 1}),
+    ],
+)
+def test_awkward_taxed_economies_are_solved_on_the_papers_grid(economy, changes):
+    result = Run.of("mukoyama", changes).solve(economy)
+    assert max(map(abs, result.residuals.values())) < 1e-8
+
+
+def test_extension_2_refuses_after_little_more_work_than_a_solve(monkeypatch):
+    trials, allocate = [], equilibrium.allocate
+    monkeypatch.setattr(equilibrium, "allocate", lambda *x: trials.append(1) or allocate(*x))
+    equilibrium.equilibrium.__wrapped__(EXT2)
+    to_solve = len(trials)
+    with pytest.raises(NoSolution, match="Entry makes a profit at every rate"):
+        equilibrium.equilibrium(EXT2.changed({"xi": 0.01, "tau": 0.3}))
+    assert len(trials) - to_solve < 2 * to_solve
+
+
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize(
+    ("experiment", "setting"),
+    [
+        *(("firing_tax", x) for x in ("lambda_e=1e300", "l_max=1e-300", "theta_e=1e-320")),
+        *(("firing_tax", x) for x in ("psi=1e-9", "beta=1e-9", "delta=0.999999", "phi=1e-320")),
+        *(("variety_firing_tax", x) for x in ("nu=1e9", "eta_rd=1e-320", "target_growth=1e-300")),
+    ],
+)
+def test_the_ends_of_the_ranges_give_numbers_or_a_refusal(cli, experiment, setting):
+    done = cli("experiment", "mukoyama", experiment, "--set=n_l_exact=60", f"--set={setting}")
+    assert done.code == 0 or (done.code == 3 and re.search("No [a-z]+ found: ", done.err))
+
+
+@pytest.mark.parametrize(
+    ("command", "text"),
+    [
+        ("experiment", "change: {labor_tax: 0.1}"),
+        ("experiment", "change: {labor_tax: 0.4}\nmethod: from_taxed_labor"),
+        ("experiment", "change: {tau: 0.1}\nmethod: from_fitted_varieties\neconomy: variety"),
+        ("calibrate", "targets: {employment: 0.6}\nfree: [xi]"),
+        ("calibrate", "targets: {growth: 2, employment: 1}\nmethod: varieties\neconomy: variety"),
+    ],
+)
+def test_an_unknown_option_is_named_in_a_warning(cli, tmp_path, command, text):
+    (tmp_path / "mine.yaml").write_text(f"{text}\noptions: {{colour: red}}")
+    done = cli(command, "mukoyama", "mine.yaml")
+    assert done.code == 0
+    assert "'colour' was ignored" in done.err
 
 
 def test_extension_2_keeps_the_equilibrium_with_most_entry_for_as_long_as_it_exists():

@@ -51,15 +51,15 @@ def frictionless_prices(p: Inputs) -> Prices:
 
     It starts the search for every equilibrium, so where it has no root the nearest miss serves.
     """
-    gaps = np.array([_given_mu(p, mu)[0] for mu in _MU_TRIED])
+    gaps = np.array([given_mu(p, mu)[0] for mu in _MU_TRIED])
     crossings = np.flatnonzero((gaps[:-1] < 0) & (gaps[1:] >= 0))
     if crossings.size:
         low, high = _MU_TRIED[crossings[0] : crossings[0] + 2]
-        return _given_mu(p, bracketed_root(lambda mu: _given_mu(p, mu)[0], low, high))[1]
-    return _given_mu(p, _MU_TRIED[np.abs(gaps).argmin()])[1]
+        return given_mu(p, bracketed_root(lambda mu: given_mu(p, mu)[0], low, high))[1]
+    return given_mu(p, _MU_TRIED[np.abs(gaps).argmin()])[1]
 
 
-def _given_mu(p: Inputs, mu: float) -> tuple[float, Prices]:
+def given_mu(p: Inputs, mu: float) -> tuple[float, Prices]:
     """Return output's excess over its uses, and the prices, when free entry holds at mu."""
     entrant, N = entry(p), np.float64(active_products(p, mu))
     v = entrant.value / ((1 + p.lambda_e) * (N + (1 - N) * p.h_max / 2))  # (A + B)/G
