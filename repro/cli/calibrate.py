@@ -1,7 +1,7 @@
 """`repro calibrate`."""
 
 from functools import partial
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -11,6 +11,7 @@ from repro.cli.output import deliver
 from repro.render.formats import Format
 
 
+@opt.with_shared(without=["data"])
 def command(
     paper: opt.PaperArgument,
     name: Annotated[
@@ -25,14 +26,9 @@ def command(
     ] = None,
     resume: Annotated[bool, typer.Option("--resume", help="Go on with a stopped search.")] = False,
     economy: opt.EconomyOption = None,
-    assignments: opt.SetOption = None,
-    configs: opt.ConfigOption = None,
     format: opt.FormatOption = Format.TEXT,
-    digits: opt.DigitsOption = None,
-    label: opt.LabelOption = None,
     out: opt.OutOption = opt.OUTPUTS,
-    jobs: opt.JobsOption = None,
-    scheduler: opt.SchedulerOption = None,
+    **shared: Any,
 ) -> None:
     """Fit the free inputs to their targets, and write them as a file for --config."""
     compute = partial(
@@ -44,11 +40,6 @@ def command(
         option=opt.pairs(options, "--option"),
         checkpoint=out,
         resume=resume,
-        set=opt.pairs(assignments),
-        config=configs,
-        label=label,
-        digits=digits,
-        jobs=jobs,
-        scheduler=scheduler,
+        **shared,
     )
     deliver(compute, format, out)

@@ -1,7 +1,7 @@
 """`repro claims`."""
 
 from functools import partial
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -11,6 +11,7 @@ from repro.cli.output import deliver
 from repro.render.formats import Format
 
 
+@opt.with_shared(without=["data"])
 def command(
     word: opt.AnyPaperArgument = None,
     paper: opt.PaperOption = None,
@@ -23,29 +24,14 @@ def command(
             show_default=False,
         ),
     ] = None,
-    assignments: opt.SetOption = None,
-    configs: opt.ConfigOption = None,
     format: opt.FormatOption = Format.TEXT,
-    digits: opt.DigitsOption = None,
-    label: opt.LabelOption = None,
     out: opt.UnusedOutOption = opt.OUTPUTS,
-    jobs: opt.JobsOption = None,
-    scheduler: opt.SchedulerOption = None,
+    **shared: Any,
 ) -> None:
     """Test each paper's main conclusions, as shipped and under each overlay.
 
     With --set or --config, your changes take the place of the overlays. A claim that fails is an
     answer and not an error, so the command still exits with 0.
     """
-    compute = partial(
-        repro.claims,
-        opt.one_paper(word, paper),
-        transition=transition,
-        set=opt.pairs(assignments),
-        config=configs,
-        label=label,
-        digits=digits,
-        jobs=jobs,
-        scheduler=scheduler,
-    )
+    compute = partial(repro.claims, opt.one_paper(word, paper), transition=transition, **shared)
     deliver(compute, format, out, saves=False)

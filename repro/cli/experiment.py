@@ -1,7 +1,7 @@
 """`repro experiment`."""
 
 from functools import partial
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -12,6 +12,7 @@ from repro.cli.output import deliver
 from repro.render.formats import Format
 
 
+@opt.with_shared(without=["data"])
 def command(
     paper: opt.PaperArgument,
     name: Annotated[
@@ -28,14 +29,9 @@ def command(
     ] = None,
     variant: opt.VariantOption = None,
     transition: opt.TransitionOption = None,
-    assignments: opt.SetOption = None,
-    configs: opt.ConfigOption = None,
     format: opt.FormatOption = Format.TEXT,
-    digits: opt.DigitsOption = None,
-    label: opt.LabelOption = None,
     out: opt.OutOption = opt.OUTPUTS,
-    jobs: opt.JobsOption = None,
-    scheduler: opt.SchedulerOption = None,
+    **shared: Any,
 ) -> None:
     """Compare an economy before and after a change, with its welfare and its path.
 
@@ -49,11 +45,6 @@ def command(
         economy=economy,
         variant=variant,
         transition=transition,
-        set=opt.pairs(assignments),
-        config=configs,
-        label=label,
-        digits=digits,
-        jobs=jobs,
-        scheduler=scheduler,
+        **shared,
     )
     deliver(compute, format, out)

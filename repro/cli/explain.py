@@ -1,7 +1,7 @@
 """`repro explain`."""
 
 from functools import partial
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -13,6 +13,7 @@ from repro.errors import BadInput
 from repro.render.formats import Format
 
 
+@opt.with_shared()
 def command(
     words: Annotated[
         list[str],
@@ -23,15 +24,9 @@ def command(
         ),
     ],
     paper: opt.PaperOption = None,
-    assignments: opt.SetOption = None,
-    configs: opt.ConfigOption = None,
-    data: opt.DataOption = None,
     format: opt.FormatOption = Format.TEXT,
-    digits: opt.DigitsOption = None,
-    label: opt.LabelOption = None,
     out: opt.UnusedOutOption = opt.OUTPUTS,
-    jobs: opt.JobsOption = None,
-    scheduler: opt.SchedulerOption = None,
+    **shared: Any,
 ) -> None:
     """Show where one cell of a table comes from, and what moves it."""
     paper, others = opt.paper_among(words, paper)
@@ -40,19 +35,7 @@ def command(
             "Give a table and one cell, as ID ROW/COLUMN. Put quotes round a label with spaces."
         )
     table, cell = [*others, ""][:2]
-    compute = partial(
-        repro.explain,
-        table,
-        cell,
-        paper,
-        set=opt.pairs(assignments),
-        config=configs,
-        data=data,
-        label=label,
-        digits=digits,
-        jobs=jobs,
-        scheduler=scheduler,
-    )
+    compute = partial(repro.explain, table, cell, paper, **shared)
     result = deliver(compute, format, out, saves=False)
     if format in (Format.TEXT, Format.XLSX):
         write([result.closing])

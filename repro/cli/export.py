@@ -1,7 +1,7 @@
 """`repro export`."""
 
 from functools import partial
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -11,6 +11,7 @@ from repro.cli import options as opt
 from repro.cli.output import deliver, write
 
 
+@opt.with_shared(without=["data", "digits", "jobs"])
 def command(
     paper: opt.PaperArgument,
     word: Annotated[
@@ -28,10 +29,8 @@ def command(
     change: opt.ChangeOption = None,
     economy: opt.EconomyOption = None,
     variant: opt.VariantOption = None,
-    assignments: opt.SetOption = None,
-    configs: opt.ConfigOption = None,
-    label: opt.LabelOption = None,
     out: opt.OutOption = opt.OUTPUTS,
+    **shared: Any,
 ) -> None:
     """Write a paper's model as a Dynare file, at the current inputs, and print it."""
     compute = partial(
@@ -42,8 +41,6 @@ def command(
         change=opt.pairs(change, "--change"),
         economy=economy,
         variant=variant,
-        set=opt.pairs(assignments),
-        config=configs,
-        label=label,
+        **shared,
     )
     write([deliver(compute, None, out).text])

@@ -1,7 +1,7 @@
 """`repro figure`."""
 
 from functools import partial
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -11,6 +11,7 @@ from repro.cli import options as opt
 from repro.cli.output import deliver
 
 
+@opt.with_shared(without=["digits"])
 def command(
     words: Annotated[
         list[str] | None,
@@ -22,26 +23,10 @@ def command(
     ] = None,
     every: Annotated[bool, typer.Option("--all", help="Draw every figure.")] = False,
     paper: opt.PaperOption = None,
-    assignments: opt.SetOption = None,
-    configs: opt.ConfigOption = None,
-    data: opt.DataOption = None,
-    label: opt.LabelOption = None,
     out: opt.OutOption = opt.OUTPUTS,
-    jobs: opt.JobsOption = None,
-    scheduler: opt.SchedulerOption = None,
+    **shared: Any,
 ) -> None:
     """Draw a figure as PDF and PNG, and write its numbers as CSV."""
     paper, ids = opt.paper_among(words, paper)
-    compute = partial(
-        repro.figure,
-        ",".join(ids) if ids else None,
-        paper,
-        all=every,
-        set=opt.pairs(assignments),
-        config=configs,
-        data=data,
-        label=label,
-        jobs=jobs,
-        scheduler=scheduler,
-    )
+    compute = partial(repro.figure, ",".join(ids) if ids else None, paper, all=every, **shared)
     deliver(compute, None, out)

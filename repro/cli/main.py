@@ -6,6 +6,7 @@ import importlib
 import io
 import os
 import sys
+import traceback
 import warnings
 from collections import Counter
 from collections.abc import Sequence
@@ -76,7 +77,7 @@ def run(arguments: Sequence[str]) -> int:
             return int(stop.code or 0)
         except Exception as error:
             if "--debug" in arguments:
-                messages.show_traceback()
+                traceback.print_exc()
             if isinstance(error, ReproError):
                 log.error(error)
                 return error.exit_code

@@ -3,7 +3,6 @@
 import logging
 import shlex
 import sys
-import traceback
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
@@ -39,7 +38,3 @@ def on_stderr(arguments: Sequence[str]) -> Iterator[None]:
         command_line.reset(typed)
         log.removeHandler(handler)
         log.setLevel(level)
-
-
-def show_traceback() -> None:
-    traceback.print_exc()

@@ -1,6 +1,8 @@
 """The arguments and options that mean the same in every command."""
 
-from collections.abc import Sequence
+import inspect
+from collections.abc import Callable, Collection, Sequence
+from functools import wraps
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -11,6 +13,8 @@ from repro.config.catalog import names_a_paper
 from repro.config.overrides import parse_assignments
 from repro.errors import BadInput
 from repro.render.formats import Format
+
+Command = Callable[..., None]
 
 OUTPUTS = Path("outputs")
 _PAPER = "A paper's key, which `repro list` shows, or the folder of your own paper."
@@ -138,3 +142,40 @@ SchedulerOption = Annotated[
 ]
 # For the commands that write no file but a workbook. Scripts may pass --out to every command.
 UnusedOutOption = Annotated[Path, typer.Option("--out", hidden=True)]
+
+
+_SHARED: dict[str, Any] = {
+    "set": SetOption,
+    "config": ConfigOption,
+    "data": DataOption,
+    "digits": DigitsOption,
+    "label": LabelOption,
+    "jobs": JobsOption,
+    "scheduler": SchedulerOption,
+}
+_LAST_IN_HELP = ("set", "config", "data", "format", "digits", "label", "out", "jobs", "scheduler")
+
+
+def with_shared(without: Collection[str] = ()) -> Callable[[Command], Command]:
+    """Give a command the options that it passes straight to its public function, as `**shared`.
+
+    A command without `jobs` has no `scheduler` either.
+    """
+    lacking = {*without, "scheduler"} if "jobs" in without else without
+
+    def decorate(command: Command) -> Command:
+        @wraps(command)
+        def with_options(**given: Any) -> None:
+            command(**given | {"set": pairs(given["set"])})
+
+        *own, _ = inspect.signature(command).parameters.values()
+        by_name = {each.name: each for each in own} | {
+            name: inspect.Parameter(name, own[0].kind, default=None, annotation=annotation)
+            for name, annotation in _SHARED.items()
+            if name not in lacking
+        }
+        last = [by_name.pop(name) for name in _LAST_IN_HELP if name in by_name]
+        vars(with_options)["__signature__"] = inspect.Signature([*by_name.values(), *last])
+        return with_options
+
+    return decorate

@@ -1,7 +1,7 @@
 """`repro reconcile`."""
 
 from functools import partial
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -11,6 +11,7 @@ from repro.cli.output import deliver
 from repro.render.formats import Format
 
 
+@opt.with_shared(without=["data"])
 def command(
     word: opt.AnyPaperArgument = None,
     paper: opt.PaperOption = None,
@@ -21,14 +22,9 @@ def command(
             help="Repeat the work on a flawless and on a noisy paper, to compare the counts with.",
         ),
     ] = False,
-    assignments: opt.SetOption = None,
-    configs: opt.ConfigOption = None,
     format: opt.FormatOption = Format.TEXT,
-    digits: opt.DigitsOption = None,
-    label: opt.LabelOption = None,
     out: opt.OutOption = opt.OUTPUTS,
-    jobs: opt.JobsOption = None,
-    scheduler: opt.SchedulerOption = None,
+    **shared: Any,
 ) -> None:
     """Ask whether the rounding of the inputs explains the misses.
 
@@ -36,15 +32,5 @@ def command(
     the cells that such inputs predict without having seen them. An input that you set is taken as
     exact. No verdict and no shipped input changes.
     """
-    compute = partial(
-        repro.reconcile,
-        opt.one_paper(word, paper),
-        controls=controls,
-        set=opt.pairs(assignments),
-        config=configs,
-        label=label,
-        digits=digits,
-        jobs=jobs,
-        scheduler=scheduler,
-    )
+    compute = partial(repro.reconcile, opt.one_paper(word, paper), controls=controls, **shared)
     deliver(compute, format, out)

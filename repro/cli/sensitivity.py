@@ -1,7 +1,7 @@
 """`repro sensitivity`."""
 
 from functools import partial
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -12,6 +12,7 @@ from repro.cli.output import deliver
 from repro.render.formats import Format
 
 
+@opt.with_shared()
 def command(
     words: Annotated[
         list[str],
@@ -28,30 +29,11 @@ def command(
     step: Annotated[
         float, opt.option("--step", "SHARE", "Move each input by this share of its value.")
     ] = 0.001,
-    assignments: opt.SetOption = None,
-    configs: opt.ConfigOption = None,
-    data: opt.DataOption = None,
     format: opt.FormatOption = Format.TEXT,
-    digits: opt.DigitsOption = None,
-    label: opt.LabelOption = None,
     out: opt.OutOption = opt.OUTPUTS,
-    jobs: opt.JobsOption = None,
-    scheduler: opt.SchedulerOption = None,
+    **shared: Any,
 ) -> None:
     """Rank the inputs behind a table, and show what their rounding allows."""
     paper, ids = opt.paper_among(words, paper)
-    compute = partial(
-        repro.sensitivity,
-        ",".join(ids),
-        paper,
-        input=inputs,
-        step=step,
-        set=opt.pairs(assignments),
-        config=configs,
-        data=data,
-        label=label,
-        digits=digits,
-        jobs=jobs,
-        scheduler=scheduler,
-    )
+    compute = partial(repro.sensitivity, ",".join(ids), paper, input=inputs, step=step, **shared)
     deliver(compute, format, out)

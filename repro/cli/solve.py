@@ -1,7 +1,7 @@
 """`repro solve`."""
 
 from functools import partial
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -11,6 +11,7 @@ from repro.cli.output import deliver
 from repro.render.formats import Format
 
 
+@opt.with_shared(without=["data", "jobs"])
 def command(
     paper: opt.PaperArgument,
     word: Annotated[
@@ -23,22 +24,12 @@ def command(
             "--arrays", help="Write the value function, the policies and the distribution as CSV."
         ),
     ] = False,
-    assignments: opt.SetOption = None,
-    configs: opt.ConfigOption = None,
     format: opt.FormatOption = Format.TEXT,
-    digits: opt.DigitsOption = None,
-    label: opt.LabelOption = None,
     out: opt.OutOption = opt.OUTPUTS,
+    **shared: Any,
 ) -> None:
     """Solve one equilibrium, and show its quantities and residuals."""
     compute = partial(
-        repro.solve,
-        paper,
-        opt.once("economies", word, economy),
-        set=opt.pairs(assignments),
-        config=configs,
-        arrays=arrays,
-        label=label,
-        digits=digits,
+        repro.solve, paper, opt.once("economies", word, economy), arrays=arrays, **shared
     )
     deliver(compute, format, out, saves=arrays)

@@ -1,7 +1,7 @@
 """`repro sweep`."""
 
 from functools import partial
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -12,6 +12,7 @@ from repro.cli.output import deliver
 from repro.render.formats import Format
 
 
+@opt.with_shared()
 def command(
     paper: opt.PaperArgument,
     vary: Annotated[
@@ -50,15 +51,9 @@ def command(
     variant: opt.VariantOption = None,
     transition: opt.TransitionOption = None,
     resume: Annotated[bool, typer.Option("--resume", help="Go on with a stopped sweep.")] = False,
-    assignments: opt.SetOption = None,
-    configs: opt.ConfigOption = None,
-    data: opt.DataOption = None,
     format: opt.FormatOption = Format.TEXT,
-    digits: opt.DigitsOption = None,
-    label: opt.LabelOption = None,
     out: opt.OutOption = opt.OUTPUTS,
-    jobs: opt.JobsOption = None,
-    scheduler: opt.SchedulerOption = None,
+    **shared: Any,
 ) -> None:
     """Follow quantities, cells or a claim over a grid of inputs or policies.
 
@@ -78,12 +73,6 @@ def command(
         transition=transition,
         checkpoint=out,
         resume=resume,
-        set=opt.pairs(assignments),
-        config=configs,
-        data=data,
-        label=label,
-        digits=digits,
-        jobs=jobs,
-        scheduler=scheduler,
+        **shared,
     )
     deliver(compute, format, out)

@@ -1,7 +1,7 @@
 """`repro table`."""
 
 from functools import partial
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -12,6 +12,7 @@ from repro.cli.output import deliver
 from repro.render.formats import Format
 
 
+@opt.with_shared()
 def command(
     words: Annotated[
         list[str] | None,
@@ -23,29 +24,11 @@ def command(
     ] = None,
     every: Annotated[bool, typer.Option("--all", help="Compute every table.")] = False,
     paper: opt.PaperOption = None,
-    assignments: opt.SetOption = None,
-    configs: opt.ConfigOption = None,
-    data: opt.DataOption = None,
     format: opt.FormatOption = Format.TEXT,
-    digits: opt.DigitsOption = None,
-    label: opt.LabelOption = None,
     out: opt.OutOption = opt.OUTPUTS,
-    jobs: opt.JobsOption = None,
-    scheduler: opt.SchedulerOption = None,
+    **shared: Any,
 ) -> None:
     """Compute a table, check it against print, and write it as CSV and LaTeX."""
     paper, ids = opt.paper_among(words, paper)
-    compute = partial(
-        repro.table,
-        ",".join(ids) if ids else None,
-        paper,
-        all=every,
-        set=opt.pairs(assignments),
-        config=configs,
-        data=data,
-        label=label,
-        digits=digits,
-        jobs=jobs,
-        scheduler=scheduler,
-    )
+    compute = partial(repro.table, ",".join(ids) if ids else None, paper, all=every, **shared)
     deliver(compute, format, out)
