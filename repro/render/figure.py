@@ -29,16 +29,18 @@ def canvas(chart: Chart, title: str, *, narrow: bool = False) -> "Figure":
     return plot(chart, title, narrow)
 
 
-def figure_files(figure: Chart, title: str) -> dict[str, str | bytes]:
-    """Return the contents of the figure's files, by suffix."""
-    return {**draw(figure, title, ("pdf", "png")), "csv": plotted_numbers(figure)}
+def picture_files(chart: Chart | None, title: str) -> dict[str, bytes | None]:
+    """Return the PDF and the PNG by suffix. Without a chart both are None, to remove old ones."""
+    kinds = ("pdf", "png")
+    pictures = draw(chart, title, kinds) if chart else {}
+    return {f".{kind}": pictures.get(kind) for kind in kinds}
 
 
 def draw(
-    figure: Chart, title: str, formats: Sequence[str], dpi: int = 150, *, narrow: bool = False
+    chart: Chart, title: str, formats: Sequence[str], dpi: int = 150, *, narrow: bool = False
 ) -> dict[str, bytes]:
     """Return the picture in each format. It is the same whatever the user's matplotlibrc says."""
-    drawn = canvas(figure, title, narrow=narrow)
+    drawn = canvas(chart, title, narrow=narrow)
     from matplotlib.collections import QuadMesh
 
     from repro.render.plot_style import house_style
@@ -57,13 +59,13 @@ def draw(
     return pictures
 
 
-def plotted_numbers(figure: Chart) -> str:
+def plotted_numbers(chart: Chart) -> str:
     """Return a line of CSV per point; in a heat map, `series` is the row and `y` the value."""
-    return csv_text([("panel", "series", "x", "y"), *_points(figure)])
+    return csv_text([("panel", "series", "x", "y"), *_points(chart)])
 
 
-def _points(figure: Chart) -> Iterator[tuple[object, ...]]:
-    for panel in figure.panels:
+def _points(chart: Chart) -> Iterator[tuple[object, ...]]:
+    for panel in chart.panels:
         name = panel.title or panel.y_label
         if isinstance(panel, Heatmap):
             lines = [(y, panel.x, row) for y, row in zip(panel.y, panel.values, strict=True)]

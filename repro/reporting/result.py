@@ -15,7 +15,7 @@ from repro.reporting.blocks import Document
 from repro.reporting.findings import unaccounted
 from repro.reporting.page import to_page
 from repro.reporting.summary import card, counts_of, scope
-from repro.reporting.typeset import picture_files, to_document
+from repro.reporting.typeset import included_files, to_document
 from repro.reporting.words import anchor
 from repro.results.base import Result, Rows
 from repro.results.notes import run_notes
@@ -106,7 +106,7 @@ class Report(Result):
         return {".html": self.html, ".tex": to_document(self._document, self._figures)}
 
     def contents(self, folder: Path, format: Format = Format.TEXT) -> dict[Path, Content]:
-        pictures = picture_files(self._document, self._figures)
+        pictures = included_files(self._document, self._figures)
         return super().contents(folder, format) | {folder / k: v for k, v in pictures.items()}
 
     @property

@@ -76,7 +76,7 @@ def to_document(document: Document, figures: str = "figures") -> str:
     return "\n\n".join([*parts, r"\end{document}"]) + "\n"
 
 
-def picture_files(document: Document, figures: str) -> dict[str, bytes]:
+def included_files(document: Document, figures: str) -> dict[str, bytes]:
     """Return the files that the document includes, by their paths from it."""
     return {_path(x, figures): x.drawing.pdf for x in document.blocks if isinstance(x, Picture)}
 

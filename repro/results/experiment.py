@@ -13,6 +13,7 @@ from repro.errors import BadInput, NoSolution
 from repro.files import Content
 from repro.progress import log, track
 from repro.render.csv import csv_text
+from repro.render.figure import picture_files
 from repro.render.numbers import alike
 from repro.render.sheet import Sheet
 from repro.results.base import KeyedResult, Rows
@@ -95,17 +96,15 @@ class Experiment(KeyedResult[str, float]):
 
     def chart(self) -> Chart | None:
         chart = experiment_chart(self._run.paper, self.cases)
-        notes = self._plain_notes(self.cases[0]) if len(self.cases) == 1 else self._shared_notes()
-        return chart and replace(chart, note=" ".join(notes))
+        return chart and replace(chart, note=" ".join(self._shared_notes()))
 
     def files(self) -> dict[str, Content]:
-        from repro.render.figure import draw
-
-        files: dict[str, Content] = {".csv": csv_text(self.rows()), ".tex": self.render("latex")}
-        files |= {"_paths.csv": csv_text(self.path_rows()) or None, ".pdf": None, ".png": None}
-        if self.presentation.own and (chart := self.chart()):
-            files |= {f".{k}": x for k, x in draw(chart, self.title, ("pdf", "png")).items()}
-        return files
+        return {
+            ".csv": csv_text(self.rows()),
+            ".tex": self.render("latex"),
+            "_paths.csv": csv_text(self.path_rows()) or None,
+            **picture_files(self.chart() if self.presentation.own else None, self.title),
+        }
 
     def sheets(self) -> list[Sheet]:
         paper, first = self._run.paper, self.cases[0]
@@ -122,11 +121,10 @@ class Experiment(KeyedResult[str, float]):
         return sheets
 
     def publishable(self) -> list[Sheet]:
-        notes = self._plain_notes(self.cases[0]) if len(self.cases) == 1 else self._shared_notes()
         sides = [
             self._sides(x, f"{self.title}: {x.label}", self._plain_notes(x)) for x in self.cases
         ]
-        return [*self._effects(notes, named=False), *sides]
+        return [*self._effects(self._shared_notes(), named=False), *sides]
 
     def _effects(self, notes: Sequence[str], named: bool) -> list[Sheet]:
         """Return the effects with a column for each case, if there are any."""
@@ -156,7 +154,10 @@ class Experiment(KeyedResult[str, float]):
         return [note for note in (*notes, *case.notes) if note and not note.startswith("Left out")]
 
     def _shared_notes(self) -> list[str]:
+        """Return the notes for a table or a plot that shows all the cases."""
         each = [self._plain_notes(case) for case in self.cases]
+        if len(each) == 1:
+            return each[0]
         told = {note for case in self.cases for note in case.notes}
         notes = dict.fromkeys(note for notes in each for note in notes)
         return [x for x in notes if x in told or all(x in notes for notes in each)]

@@ -11,7 +11,7 @@ from repro.config.overrides import json_overrides
 from repro.contract import Chart, Heatmap
 from repro.files import Content
 from repro.render.csv import csv_text
-from repro.render.figure import draw
+from repro.render.figure import picture_files
 from repro.render.formats import Format
 from repro.render.numbers import fixed, general
 from repro.render.sheet import Sheet
@@ -117,11 +117,9 @@ class Sensitivity(Result):
             ]
 
     def files(self) -> dict[str, Content]:
-        chart = self.chart()
-        pictures = draw(chart, self.title, ("pdf", "png")) if chart else {}
         return {
             ".csv": csv_text(self.rows()),
-            **{f".{kind}": pictures.get(kind) for kind in ("pdf", "png")},
+            **picture_files(self.chart(), self.title),
             "_bands.csv": csv_text(self.band_rows()),
         }
 

@@ -14,6 +14,7 @@ from repro.contract import Chart
 from repro.errors import BadInput, NoSolution
 from repro.files import Content
 from repro.render.csv import csv_chunks
+from repro.render.figure import picture_files
 from repro.render.formats import Format
 from repro.render.numbers import alike, general
 from repro.render.sheet import Sheet
@@ -155,13 +156,12 @@ class Sweep(Result):
         return sweep_chart(self.plan, self.readings, list(self.names), self.plain_notes())
 
     def files(self) -> Mapping[str, Content]:
-        from repro.render.figure import draw
-
-        files: dict[str, Content] = {".csv": csv_chunks(self.rows())}
-        if not (chart := self.chart()):
-            return files | dict.fromkeys((".tex", ".pdf", ".png"))
-        pictures = draw(chart, self.title, ("pdf", "png"))
-        return files | {".tex": self.render("latex")} | {f".{k}": x for k, x in pictures.items()}
+        chart = self.chart()
+        return {
+            ".csv": csv_chunks(self.rows()),
+            ".tex": self.render("latex") if chart else None,
+            **picture_files(chart, self.title),
+        }
 
     def contents(self, folder: Path, format: Format = Format.TEXT) -> dict[Path, Content]:
         finished = dict.fromkeys([self.checkpoint] if self.checkpoint else [])
