@@ -12,13 +12,12 @@ from repro.render.sheet import Sheet, is_number
 
 def to_csv(sheet: Sheet) -> str:
     """Return a sheet with one header line; a group's name goes before each of its labels."""
-    header = [sheet.stub, *(column.full_text for column in sheet.columns)]
     rows = [
         [line.heading.full_text, *map(unstarred, line.entries)]
         for line in sheet.lines
         if not line.aside
     ]
-    return csv_text([header, *rows])
+    return csv_text([sheet.full_header, *rows])
 
 
 def csv_text(rows: Iterable[Sequence[object]]) -> str:

@@ -4,8 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from html import escape
 from typing import NamedTuple
 
-from repro.render.sheet import Line, Sheet
-from repro.render.stars import split_stars, star_room
+from repro.render.sheet import Line, Sheet, split_stars
 
 _PROSE = 60  # an entry this long wants a wide column
 _UNBROKEN = 20  # and one this short wants one line
@@ -25,11 +24,11 @@ def to_html(sheet: Sheet) -> str:
 
 def html_table(sheet: Sheet, signs: Mapping[str, Sign], *, caption: bool = True) -> str:
     """Return the `<table>` alone. Only the marks that have a sign are shown."""
-    sides = ["right" if sheet.is_numeric(i) else "left" for i in range(len(sheet.columns))]
+    sides = sheet.sides[1:]
     signed = [any(x.marks and x.marks[i] in signs for x in sheet.lines) for i in range(len(sides))]
-    rooms = [star_room(sheet, i) for i in range(len(sides))]
+    rooms = [sheet.star_room(i) for i in range(len(sides))]
     parts = [f"<table><caption>{escape(sheet.caption)}</caption>" if caption else "<table>"]
-    parts += ["<thead>", *_header(sheet, sides), "</thead><tbody>"]
+    parts += ["<thead>", *_header(sheet), "</thead><tbody>"]
     for group, lines in sheet.panels():
         if group:
             parts.append(
@@ -46,7 +45,7 @@ def html_notes(notes: Iterable[str]) -> str:
     return "\n".join(f"<p><small>{escape(note)}</small></p>" for note in notes)
 
 
-def _header(sheet: Sheet, sides: list[str]) -> Iterator[str]:
+def _header(sheet: Sheet) -> Iterator[str]:
     if any(column.group for column in sheet.columns):
         spans = [
             f'<th colspan="{len(columns)}" style="text-align:center">'
@@ -54,10 +53,9 @@ def _header(sheet: Sheet, sides: list[str]) -> Iterator[str]:
             for group, columns in sheet.spans()
         ]
         yield f"<tr><td></td>{''.join(spans)}</tr>"
-    texts = [sheet.stub, *(column.label.text for column in sheet.columns)]
     cells = [
         f'<th style="text-align:{side}">{escape(text)}</th>'
-        for text, side in zip(texts, ["left", *sides], strict=True)
+        for text, side in zip(sheet.header, sheet.sides, strict=True)
     ]
     yield f"<tr>{''.join(cells)}</tr>"
 

@@ -5,8 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from repro.render.latex_text import escape
-from repro.render.sheet import Label, Line, Sheet, is_number
-from repro.render.stars import split_stars, star_room
+from repro.render.sheet import Label, Line, Sheet, is_number, split_stars
 
 _LINE_CHARACTERS = 68  # about what a line of an article holds at \small
 _WRAP_TEXT_AT = 36
@@ -103,7 +102,7 @@ def _lengths(sheet: Sheet) -> list[int]:
 
 
 def _sides(sheet: Sheet) -> list[str]:
-    return ["l", *("r" if sheet.is_numeric(i) else "l" for i in range(len(sheet.columns)))]
+    return [side[0] for side in sheet.sides]
 
 
 def _column_kinds(sheet: Sheet, measure: Measure | None) -> list[str]:
@@ -152,7 +151,7 @@ def _cells(sheet: Sheet, line: Line, measure: Measure | None) -> Iterator[str]:
             text = "$-$" + styled(text[1:]) if line.aside else f"${text}$"
         else:
             text = styled(escape(text))
-        if room := star_room(sheet, i):  # the stars hang to the right, and the digits line up
+        if room := sheet.star_room(i):  # the stars hang to the right, and the digits line up
             signs = stars.replace("\N{DAGGER}", r"\dagger ")
             text += rf"\makebox[{0.45 * room:.2f}em][l]{{{f'$^{{{signs}}}$' if stars else ''}}}"
         if measure and any(x.marks and x.marks[i] in measure.signs for x in sheet.lines):

@@ -8,7 +8,6 @@ from repro.render.sheet import Sheet
 
 
 def to_markdown(sheet: Sheet) -> str:
-    header = [sheet.stub, *(column.full_text for column in sheet.columns)]
     rows = []
     for group, lines in sheet.panels():
         if group:
@@ -16,12 +15,11 @@ def to_markdown(sheet: Sheet) -> str:
         for line in lines:
             label = _escape(line.heading.label.text)
             rows.append([f"*{label}*" if line.aside else label, *map(_escape, line.entries)])
-    sides = ["right" if sheet.is_numeric(i) else "left" for i in range(len(sheet.columns))]
     table = tabulate(
         rows,
-        [_escape(text) for text in header],
+        [_escape(text) for text in sheet.full_header],
         tablefmt="pipe",
-        colalign=["left", *sides] if rows else None,
+        colalign=sheet.sides if rows else None,
         disable_numparse=True,  # or 1.50 becomes 1.5
     )
     return "\n\n".join([f"**{_escape(sheet.caption)}**", table, *map(_escape, sheet.notes)]) + "\n"

@@ -9,6 +9,7 @@ from typing import Self
 
 from repro.render.numbers import Number, fixed
 
+_STARS = "*+\N{DAGGER}"
 _NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?")
 
 
@@ -40,7 +41,7 @@ class Line:
     heading: Heading
     entries: Sequence[str]
     marks: Sequence[str] = ()
-    """A sign after each entry, which only the terminal shows."""
+    """A sign after each entry, which only the terminal and the report show."""
     aside: bool = False
     """Whether the line comments on the one above; CSV leaves it out."""
     printed: Sequence[str] = ()
@@ -78,9 +79,29 @@ class Sheet:
     def caption(self) -> str:
         return f"{self.number}. {self.title}" if self.number else self.title
 
+    @property
+    def header(self) -> list[str]:
+        """The stub and the columns' labels, to stand under a line that gives their groups."""
+        return [self.stub, *(column.label.text for column in self.columns)]
+
+    @property
+    def full_header(self) -> list[str]:
+        """The same with each group before its label, for formats that have one header line."""
+        return [self.stub, *(column.full_text for column in self.columns)]
+
+    @property
+    def sides(self) -> list[str]:
+        """Whether each column is set `left` or `right`, the row labels' first."""
+        numeric = map(self.is_numeric, range(len(self.columns)))
+        return ["left", *("right" if each else "left" for each in numeric)]
+
     def is_numeric(self, column: int) -> bool:
         """Say whether a column holds only numbers, which are set right and never wrapped."""
-        return all(is_number(line.entries[column].rstrip("*+†") or "0") for line in self.lines)
+        return all(is_number(line.entries[column].rstrip(_STARS) or "0") for line in self.lines)
+
+    def star_room(self, column: int) -> int:
+        """Return the most signs of significance that an entry of a column has."""
+        return max((len(split_stars(line.entries[column])[1]) for line in self.lines), default=0)
 
     def spans(self) -> list[tuple[Label | None, list[int]]]:
         """Return the runs of neighbouring columns that share a group."""
@@ -124,3 +145,9 @@ class Sheet:
 
 def is_number(text: str) -> bool:
     return _NUMBER.fullmatch(text) is not None
+
+
+def split_stars(entry: str) -> tuple[str, str]:
+    """Return a number and its stars, as in `-0.123**`. Any other entry comes back whole."""
+    number = entry.rstrip(_STARS)
+    return (number, entry[len(number) :]) if is_number(number) else (entry, "")

@@ -44,9 +44,8 @@ def column_blocks(sheet: Sheet, width: int) -> list[list[int]]:
 
 def _block(sheet: Sheet, width: int, rule: str) -> str:
     widths = column_widths(sheet, width)
-    right = [False, *map(sheet.is_numeric, range(len(sheet.columns)))]
-    marks = [0, *(_mark_width(sheet, i) for i in range(len(sheet.columns)))]
-    header = _row([sheet.stub, *(c.label.text for c in sheet.columns)], widths, right, marks, True)
+    right = [side == "right" for side in sheet.sides]
+    header = _row(sheet.header, widths, right, _mark_widths(sheet), True)
     lines = [*_spanning_header(sheet, widths, rule), *header, rule * _total(widths)]
     for number, (group, panel) in enumerate(sheet.panels()):
         if number:
@@ -96,6 +95,10 @@ def _texts(sheet: Sheet, line: Line) -> list[str]:
     return [indent + line.heading.label.text, *entries]
 
 
+def _mark_widths(sheet: Sheet) -> list[int]:
+    return [0, *(_mark_width(sheet, i) for i in range(len(sheet.columns)))]
+
+
 def _mark_width(sheet: Sheet, column: int) -> int:
     return max((len(_mark(line, column)) for line in sheet.lines), default=0)
 
@@ -110,8 +113,7 @@ def _mark(line: Line, column: int) -> str:
 def _columns_of_text(sheet: Sheet) -> list[tuple[str, list[str]]]:
     """Return the header and the texts of each column, the row labels first."""
     body = [_texts(sheet, line) for line in sheet.lines]
-    headers = [sheet.stub, *(column.label.text for column in sheet.columns)]
-    return [(header, [texts[i] for texts in body]) for i, header in enumerate(headers)]
+    return [(header, [texts[i] for texts in body]) for i, header in enumerate(sheet.header)]
 
 
 def _least_widths(sheet: Sheet) -> list[int]:
@@ -136,7 +138,7 @@ def column_widths(sheet: Sheet, width: int) -> list[int]:
     """Give spare room first to wrapped text, then to wrapped headers, a character at a time."""
     widths = _least_widths(sheet)
     columns = _columns_of_text(sheet)
-    marks = [0, *(_mark_width(sheet, i) for i in range(len(sheet.columns)))]
+    marks = _mark_widths(sheet)
     for wanted in (
         [max(map(len, texts), default=0) for _, texts in columns],
         [min(len(header) + mark, 15) for (header, _), mark in zip(columns, marks, strict=True)],

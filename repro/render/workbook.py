@@ -38,7 +38,7 @@ def _tab_name(sheet: Sheet, taken: Sequence[str]) -> str:
 
 def _fill(tab: Any, sheet: Sheet) -> None:
     _text(tab.cell(1, 1), sheet.caption).font = Font(bold=True)
-    for column, text in enumerate([sheet.stub, *(x.full_text for x in sheet.columns)], 1):
+    for column, text in enumerate(sheet.full_header, 1):
         cell = _text(tab.cell(2, column), text)
         cell.font = Font(bold=True)
         cell.alignment = Alignment("right" if column > 1 else "left", wrap_text=True)
