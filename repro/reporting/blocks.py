@@ -1,7 +1,7 @@
 """The parts of a document. Every string is plain text, which each writer escapes."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from repro.render.sheet import Sheet
@@ -69,6 +69,10 @@ class Drawing(NamedTuple):
     pdf: bytes
     narrow_svg: bytes
     """The panels one under another, for a phone."""
+
+
+Drawings = Mapping[tuple[str, str], Drawing]
+"""By the paper's key and the figure's name."""
 
 
 class Picture(NamedTuple):

@@ -1,13 +1,13 @@
 """One paper's part of the report: its claims, tables, figures and inputs."""
 
 import shlex
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from repro.config.overrides import as_text
 from repro.contract import Chart
 from repro.render.sheet import Heading, Label, Line, Sheet
-from repro.reporting.blocks import Block, Drawing, Exhibit, Link, Paragraph, Picture, Section
+from repro.reporting.blocks import Block, Drawings, Exhibit, Link, Paragraph, Picture, Section
 from repro.reporting.words import anchor, listed, name_of, sentence
 from repro.run import Run
 from repro.studies.claims.survival import Survival
@@ -19,9 +19,7 @@ from repro.tables.table import Table
 _CLAIM_MARKS = {"holds": Status.MATCH, "fails": Status.DIFFERS}
 
 
-def chapter(
-    paper: Replication, drawings: Mapping[tuple[str, str], Drawing], options: Sequence[str]
-) -> Iterator[Block]:
+def chapter(paper: Replication, drawings: Drawings, options: Sequence[str]) -> Iterator[Block]:
     """Yield a paper's blocks. `options` are the user's, which every command must repeat."""
     key, about, products = paper.run.paper.key, paper.run.paper.about, paper.products
 

@@ -6,13 +6,11 @@ from repro.contract import Chart
 from repro.contract.executor import Executor
 from repro.progress import track
 from repro.render.figure import draw
-from repro.reporting.blocks import Drawing
+from repro.reporting.blocks import Drawing, Drawings
 from repro.studies.replication import Replication
 
 
-def drawings_of(
-    papers: Sequence[Replication], executor: Executor
-) -> dict[tuple[str, str], Drawing]:
+def drawings_of(papers: Sequence[Replication], executor: Executor) -> Drawings:
     """Return every figure by its paper's key and its name."""
     charts = {(x.run.paper.key, k): v for x in papers for k, v in x.products.charts.items()}
     drawn = list(track(executor.map(_drawing, charts.values()), "Drawing", len(charts)))

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from repro.render.numbers import counted
 from repro.reporting.blocks import Block, Entries, Link, Paragraph, Section
-from repro.reporting.words import anchor, listed, name_of, sentence, table_link, table_name
+from repro.reporting.words import anchor, listed, name_of, sentence, table_link
 from repro.studies.claims import Claim
 from repro.studies.claims.trials import CHANGED, SHIPPED
 from repro.studies.findings import Finding, Findings, load_findings
@@ -13,6 +13,7 @@ from repro.studies.findings.entries import HEADINGS, MAIN, UNCONFIRMED
 from repro.studies.reconcile.plan import advice_of
 from repro.studies.replication import Replication
 from repro.tables.cell import Cell, Status
+from repro.tables.layout import table_name
 from repro.tables.table import estimated_text
 
 CELLS_QUOTED = 3

@@ -1,7 +1,7 @@
 """What the report says, and in which order."""
 
 import shlex
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from repro import __version__
@@ -11,7 +11,7 @@ from repro.reporting.blocks import (
     Block,
     Contents,
     Document,
-    Drawing,
+    Drawings,
     Exhibit,
     Paragraph,
     Section,
@@ -23,9 +23,6 @@ from repro.reporting.summary import summary
 from repro.studies.replication import Replication
 from repro.tables.cell import Status
 from repro.tables.score import Scoreboard
-
-Drawings = Mapping[tuple[str, str], Drawing]
-"""By the paper's key and the figure's name."""
 
 
 def outline(papers: Sequence[Replication], drawings: Drawings, occasion: Occasion) -> Document:

@@ -12,7 +12,7 @@ from repro.studies.reconcile.plan import advice_of
 from repro.studies.replication import Replication
 from repro.tables.cell import Status
 from repro.tables.compare import still_matches
-from repro.tables.score import COMPUTED, count
+from repro.tables.score import count, total_computed
 
 _MISSES = {
     Status.NEAR: ("near", "near"),
@@ -47,7 +47,7 @@ def counts_of(paper: Replication) -> dict[str, int | None]:
         return {"computed": len(cells), "match": sum(map(still_matches, cells))}
     counts = count(tables)
     return {
-        "computed": sum(counts[status] for status in COMPUTED),
+        "computed": total_computed(counts),
         **{status.value: counts[status] for status in Status},
         "cells_from_inputs": printed and printed.cells,
         "at_printed_inputs": printed and printed.start,
@@ -85,7 +85,7 @@ def _verdict(paper: Replication) -> str:
     if paper.run.changes_model:
         return "Verdicts are given at the shipped inputs alone, so this run only counts matches."
     counts, stored = count(paper.products.tables), load_findings(paper.run.paper).verdict
-    computed = sum(counts[status] for status in COMPUTED)
+    computed = total_computed(counts)
     if not (computed or stored or unaccounted(paper)):
         return "No computed cell has a printed number beside it, so nothing was checked."
     matches = counted(counts[Status.MATCH], "matches", "match")
@@ -105,7 +105,7 @@ def _tallies(paper: Replication, quick: bool) -> list[Tally]:
         still = "{match} of {computed}".format_map(counts_of(paper))
         return [Tally("Still match", still, "fitted cells are not counted")]
     counts = count(paper.products.tables)
-    computed, fitted = sum(counts[status] for status in COMPUTED), counts[Status.FITTED]
+    computed, fitted = total_computed(counts), counts[Status.FITTED]
     misses = [
         counted(counts[status], *words) for status, words in _MISSES.items() if counts[status]
     ]

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from repro.config.paper import Paper
 from repro.reporting.blocks import Link
+from repro.tables.layout import table_name
 
 
 def anchor(*parts: str) -> str:
@@ -17,10 +18,6 @@ def anchor(*parts: str) -> str:
 def name_of(paper: Paper) -> str:
     """Return the authors, or the folder's name if the paper gives none."""
     return paper.about.authors or paper.key
-
-
-def table_name(table_id: str) -> str:
-    return "Numbers in the text" if table_id == "text" else f"Table {table_id}"
 
 
 def table_link(paper: Paper, table_id: str) -> Link:

@@ -9,9 +9,7 @@ from repro.errors import BadInput, NeedsData, NoSolution, Undefined, unknown_nam
 from repro.render.sheet import Heading, Label
 from repro.run import Run
 from repro.tables.build import answers_of, cell_value, effect_notes
-from repro.tables.layout import Source, load_layout
-
-SIDES = ("before", "after", "change", "index")
+from repro.tables.layout import SIDES, Source, load_layout
 
 
 class Reading(NamedTuple):

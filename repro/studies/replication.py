@@ -24,6 +24,7 @@ from repro.studies.reconcile.conclusions import conclusions, limits, too_few_cel
 from repro.studies.reconcile.plan import advice_of, plan_of
 from repro.studies.reconcile.study import Counts, counts_at_print, studies_of
 from repro.tables.compare import checked_table
+from repro.tables.layout import table_name
 from repro.tables.table import Table
 
 
@@ -34,8 +35,7 @@ class Item(NamedTuple):
     id: str
 
     def __str__(self) -> str:
-        text = self == ("table", "text")
-        return "Numbers in the text" if text else f"{self.kind.capitalize()} {self.id}"
+        return table_name(self.id) if self.kind == "table" else f"Figure {self.id}"
 
 
 @dataclass

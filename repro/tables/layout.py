@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cache
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
 from pydantic import Field, model_validator
 
@@ -17,15 +17,9 @@ from repro.tables.headers import known_quantities, table_entry
 from repro.tables.printed import printed_grid, require_places
 
 Kind = Literal["solve", "experiment", "calibration", "empirical", "input", "data", "blank"]
-_KINDS: tuple[Kind, ...] = (
-    "solve",
-    "experiment",
-    "calibration",
-    "empirical",
-    "input",
-    "data",
-    "blank",
-)
+_KINDS: tuple[Kind, ...] = get_args(Kind)
+SIDES = ("before", "after", "change", "index")
+"""What may stand before a quantity of an experiment, as in `after.growth`."""
 
 
 class _Level(Spec):
@@ -164,6 +158,11 @@ def load_layout(paper: Paper, table_id: str) -> Layout:
     )
 
 
+def table_name(table_id: str) -> str:
+    """Return what a reader calls a table. The one with the id `text` has no number."""
+    return "Numbers in the text" if table_id == "text" else f"Table {table_id}"
+
+
 def check_source(paper: Paper, source: Source) -> None:
     """Refuse a cell that names an economy, input, constant or quantity which the paper lacks."""
     paper.economy(source.economy)
@@ -182,7 +181,7 @@ def check_source(paper: Paper, source: Source) -> None:
         side, _, name = source.quantity.partition(".")
         if source.kind == "solve":
             name = source.quantity
-        elif side not in ("before", "after", "change", "index"):
+        elif side not in SIDES:
             raise BadInput(f"'{side}' is none of before.x, after.x, change.x and index.x.")
         if not paper.has_module("economy"):
             known = known_quantities(paper, source.economy, inputs, [name])

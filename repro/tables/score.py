@@ -36,7 +36,7 @@ class Scoreboard(Result):
 
     @property
     def problems(self) -> list[str]:
-        """A sentence for each cell that is not accounted for."""
+        """A sentence for each cell whose value is not what print or `discrepancies.yaml` says."""
         return [
             f"{table.paper} {table.id}/{cell.row}/{cell.column} {cell.problem}."
             for table in self.tables
@@ -76,7 +76,7 @@ class Scoreboard(Result):
             counts["all"] = count(self.tables)
         statuses = [x for x in Status if x is not Status.ESTIMATED or count(self.tables)[x]]
         rows = [
-            [name, str(sum(each[x] for x in COMPUTED)), *(str(each[x]) for x in statuses)]
+            [name, str(total_computed(each)), *(str(each[x]) for x in statuses)]
             for name, each in counts.items()
         ]
         notes = [NOT_EVIDENCE]
@@ -103,6 +103,11 @@ class Scoreboard(Result):
 
 def count(tables: Iterable[Table]) -> Counter[Status]:
     return Counter(cell.status for table in tables for cell in table.cells if cell.status)
+
+
+def total_computed(counts: Counter[Status]) -> int:
+    """Return how many of the counted cells a model computed, whatever their verdict."""
+    return sum(counts[status] for status in COMPUTED)
 
 
 def headline(counts: Mapping[Status, int]) -> str:

@@ -1,7 +1,7 @@
 """The verdicts on a paper's claims, under each of its overlays."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,7 +11,7 @@ from repro.render.sheet import Heading, Label, Line, Sheet
 from repro.results.notes import run_notes
 from repro.run import Run
 from repro.studies.claims.statements import VERDICT_FIELDS, Claim, Verdict, load_claims
-from repro.studies.claims.trials import CHANGED, SHIPPED
+from repro.studies.claims.trials import CHANGED, SHIPPED, Verdicts
 
 NOT_TRIED = "not tried"
 CSV_HEADER = ("paper", "claim", "overlay", *VERDICT_FIELDS)
@@ -33,8 +33,7 @@ class Survival:
     """One paper's claims against its overlays, or against the user's own changes."""
 
     run: Run
-    verdicts: Mapping[str, Mapping[str, Verdict]]
-    """By overlay, then by claim. A claim that was not tried under an overlay is absent."""
+    verdicts: Verdicts
 
     @property
     def claims(self) -> list[Claim]:

@@ -15,7 +15,7 @@ from repro.contract import Value
 from repro.errors import BadInput, unknown_name
 from repro.run import Run
 from repro.studies.reconcile.problem import PrintedCell, Problem, Unknown
-from repro.tables.layout import Source, load_layout
+from repro.tables.layout import Source, load_layout, table_name
 from repro.tables.printed import printed_cells
 
 
@@ -107,10 +107,9 @@ def _with_own_inputs_held(run: Run, source: Source) -> tuple[str, Source]:
 
 def _in_folds(cells: list[PrintedCell], groups: Mapping[str, Sequence[str]]) -> list[PrintedCell]:
     """Make each table a fold; failing two tables, each column; failing two columns, each row."""
-    group_of = {"text": "Numbers in the text"}
-    group_of |= {table: name for name, tables in groups.items() for table in tables}
+    group_of = {table: name for name, tables in groups.items() for table in tables}
     choices = (
-        [group_of.get(cell.table, f"Table {cell.table}") for cell in cells],
+        [group_of.get(cell.table, table_name(cell.table)) for cell in cells],
         [f"Column {cell.source.column}" for cell in cells],
         [f"Row {cell.source.row}" for cell in cells],
     )

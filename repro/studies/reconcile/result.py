@@ -18,7 +18,7 @@ from repro.results.notes import run_notes
 from repro.studies.reconcile.conclusions import conclusions, limits, too_few_cells
 from repro.studies.reconcile.fits import GivenUp, Score
 from repro.studies.reconcile.problem import PrintedCell
-from repro.studies.reconcile.sheets import place, sheets_of
+from repro.studies.reconcile.sheets import COUNTS_HEADER, place, sheets_of
 from repro.studies.reconcile.study import Evidence, Study
 
 NAMED = 4
@@ -173,8 +173,7 @@ class Reconciliations(Group[Reconciliation]):
 
     def sheets_for(self, format: Format) -> list[Sheet]:
         rows = [[x.paper, *map(str, (x.held_out, x.start, x.reconciled, x.cells))] for x in self]
-        header = ["Cells that match", "Held out", "At printed inputs", "Reconciled", "Out of"]
-        summary = Sheet.plain("All papers", header, rows, self.notes)
+        summary = Sheet.plain("All papers", COUNTS_HEADER, rows, self.notes)
         return [summary, *super().sheets_for(format)]
 
 

@@ -12,6 +12,7 @@ from repro.studies.reconcile.fits import Estimate, GivenUp, Prediction, Score
 from repro.studies.reconcile.problem import PrintedCell
 from repro.studies.reconcile.study import Evidence, Study
 
+COUNTS_HEADER = ("Cells that match", "Held out", "At printed inputs", "Reconciled", "Out of")
 SHOWN = 15
 """How many of the cells given up are listed."""
 
@@ -47,7 +48,7 @@ def _counts(study: Study, notes: list[str]) -> Sheet:
         ]
     return Sheet.plain(
         f"Can the rounding of its inputs explain the misses? ({study.plan.run.paper.key})",
-        ["Cells that match", "Held out", "At printed inputs", "Reconciled", "Out of"],
+        COUNTS_HEADER,
         rows,
         [*conclusions(study), *notes, *limits(study)],
     )

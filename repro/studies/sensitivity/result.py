@@ -13,7 +13,7 @@ from repro.files import Content
 from repro.render.csv import csv_text
 from repro.render.figure import picture_files
 from repro.render.formats import Format
-from repro.render.numbers import fixed, general
+from repro.render.numbers import counted, fixed, general
 from repro.render.sheet import Sheet
 from repro.results.base import Result, Rows
 from repro.results.notes import run_notes
@@ -276,7 +276,7 @@ def _steepest(name: str, slopes: Slopes) -> str:
 
 def _step(name: str, slopes: Slopes) -> str:
     cell = max(slopes, key=lambda each: abs(slopes[each].jump or 0))
-    count = "1 cell has" if len(slopes) == 1 else f"{len(slopes)} cells have"
+    count = counted(len(slopes), "cell has", "cells have")
     return (
         f"The effect of {name} is a step: {count} no slope in it, but a change across its "
         f"rounding interval. The largest is {general(slopes[cell].jump or 0, 3)}, in "
