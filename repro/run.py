@@ -27,7 +27,7 @@ from repro.config.remarks import SLOW_SOLVE, remarks
 from repro.contract import Change, Chart, Comparison, Context, Fit, Solution
 from repro.contract.executor import Executor, SerialExecutor
 from repro.contract.requests import field_name
-from repro.data.ledger import files_used, note_used
+from repro.data.ledger import files_used, note_used, require_present
 from repro.errors import BadInput, NoSolution, Undefined, solving, unknown_name
 
 T = TypeVar("T")
@@ -66,9 +66,7 @@ class Run:
         paper = paper if isinstance(paper, Paper) else load_paper(paper)
         configs = [config] if isinstance(config, str | Path) else list(config or ())
         context = replace(context or Context(), constants=paper.folder / "data")
-        for path in context.data:
-            if not path.exists():
-                raise BadInput(f"Cannot read the data at {path}: no such file or folder.")
+        require_present(context.data)
         run = cls(paper, layered(*(read_config(paper, each) for each in configs)), context)
         if not set and all(each in paper.shipped_files("overlays") for each in configs):
             return replace(run, overlays=tuple(map(str, configs)))

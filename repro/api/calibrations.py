@@ -4,7 +4,6 @@ from dataclasses import replace
 
 from repro.api.call import Where, calling, checkpoint_file
 from repro.config.recipes import Given, load_calibration
-from repro.files import file_name
 from repro.progress import log
 from repro.results.calibration import Calibration, calibration_of
 from repro.results.record import collapsed
@@ -41,9 +40,7 @@ def calibrate(
         run = call.run(paper)
         recipe = load_calibration(run.paper, name)
         place = replace(call.presentation, paper=run.paper.key, custom=run.custom)
-        path = checkpoint_file(
-            checkpoint, place, file_name(f"{place.named(f'search_{recipe.name}')}.json")
-        )
+        path = checkpoint_file(checkpoint, place, f"search_{recipe.name}", ".json")
         run = replace(run, context=replace(run.context, checkpoint=path, resume=resume))
         result = calibration_of(run, recipe, economy, targets, options)
     if resume and not (path and path.exists()):

@@ -1,7 +1,7 @@
 """What every public function does around its own work: open the runs, and seal the result."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager, nullcontext
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
@@ -15,6 +15,7 @@ from repro.contract import Context
 from repro.contract.executor import Answer, Executor, Item, SerialExecutor
 from repro.data.ledger import files_used, note_used
 from repro.errors import BadInput
+from repro.files import file_name
 from repro.parallel import open_executor
 from repro.progress import log, warn_all
 from repro.results.base import Result
@@ -132,9 +133,9 @@ def calling(
         raise BadInput("`set` takes a mapping of inputs to values, such as {'beta': 0.96}.")
     presentation = Presentation(label, digits)
     paths = tuple(Path(each).expanduser() for each in listed(data))
-    workers = nullcontext(SerialExecutor())
+    workers: AbstractContextManager[Executor] = nullcontext(SerialExecutor())
     if jobs != 1 or scheduler:
-        workers = open_executor(None if jobs == 1 else jobs, scheduler)  # type: ignore[assignment]
+        workers = open_executor(None if jobs == 1 else jobs, scheduler)
     with workers as opened, files_used() as used:
         executor: Executor = _NotingData(opened) if paths else opened
         yield Call(function, set or {}, listed(config), paths, presentation, executor, used)
@@ -147,16 +148,16 @@ def listed(given: Any) -> list[Any]:
     return list(given) if isinstance(given, Iterable) and not isinstance(given, str) else [given]
 
 
-def checkpoint_file(checkpoint: Where | None, place: Presentation, name: str) -> Path | None:
+def checkpoint_file(
+    checkpoint: Where | None, place: Presentation, stem: str, suffix: str
+) -> Path | None:
     """Return the file that was given, or the usual one in a folder that is laid out like --out."""
     if checkpoint is None:
         return None
     path = Path(checkpoint).expanduser()
-    return (
-        path
-        if path.suffix in (".json", ".progress") and not path.is_dir()
-        else place.folder(path) / name
-    )
+    if path.suffix in (".json", ".progress") and not path.is_dir():
+        return path
+    return place.folder(path) / file_name(place.named(stem) + suffix)
 
 
 @dataclass

@@ -11,6 +11,7 @@ from repro.api.call import Data, Where, listed
 from repro.api.old_records import LACKS, upgraded
 from repro.config.paper import Paper, load_paper, paper_keys
 from repro.config.text import decode
+from repro.data.ledger import files_among, require_present
 from repro.errors import BadInput
 from repro.results.base import Result
 from repro.results.options import Presentation
@@ -148,15 +149,13 @@ def _data_files(
 ) -> Iterator[Path]:
     """Yield each data file where it is now: by its content among those given, or else by name."""
     named = [Path(each).expanduser() for each in given]
-    for path in named:
-        if not path.exists():
-            raise BadInput(f"Cannot read the data at {path}: no such file or folder.")
+    require_present(named)
     if content["format"] == 1 and named:
         yield from named
         return
     if named and not content["data_files"]:
         notes.append(f"The run read no data, so {', '.join(map(str, named))} was not used.")
-    offered = [x for path in named for x in (path, *sorted(path.glob("*"))) if x.is_file()]
+    offered = files_among(named)
     for entry in content["data_files"]:
         was, digest = Path(entry["path"]), entry.get("sha256")
         base = entry["path"].replace("\\", "/").rpartition("/")[2]

@@ -10,7 +10,6 @@ from repro.api.ids import find_all
 from repro.config.overrides import Overrides, json_overrides, plainly_named
 from repro.config.recipes import ExperimentRecipe, Given, changeable
 from repro.errors import BadInput
-from repro.files import file_name
 from repro.progress import log
 from repro.run import Configs, Raw, Run
 from repro.studies.claims import find_claim
@@ -91,9 +90,7 @@ def sweep(
         ]
         stem = "_".join(filter(None, ["sweep", *subject, economy, variant, *grid.names]))
         place = replace(call.presentation, paper=run.paper.key, custom=True)
-        journal_path = checkpoint_file(
-            checkpoint, place, file_name(f"{place.named(stem)}.progress")
-        )
+        journal_path = checkpoint_file(checkpoint, place, stem, ".progress")
         with journalled(plan, journal_path, resume) as (plan, journal):
             result = Sweep(plan, solve_points(plan, call.executor, journal), stem, journal_path)
             if claim:

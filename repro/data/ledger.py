@@ -1,9 +1,11 @@
 """Which data files a computation took its numbers from, for its notes and its record."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from pathlib import Path
+
+from repro.errors import BadInput
 
 _ledgers: ContextVar[tuple[list[Path], ...]] = ContextVar("ledgers", default=())
 
@@ -37,3 +39,15 @@ def all_or_none() -> Iterator[None]:
         _ledgers.reset(token)
     for path in used:
         note_used(path)
+
+
+def require_present(paths: Iterable[Path]) -> None:
+    """Refuse a path given with `--data` that is neither a file nor a folder."""
+    for path in paths:
+        if not path.exists():
+            raise BadInput(f"Cannot read the data at {path}: no such file or folder.")
+
+
+def files_among(paths: Iterable[Path]) -> list[Path]:
+    """Return the files that were given with `--data`, and those in the folders that were."""
+    return [x for path in paths for x in (path, *sorted(path.glob("*"))) if x.is_file()]

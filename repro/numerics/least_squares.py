@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Self
 
 import numpy as np
+from numpy.typing import NDArray
 
 from repro.contract import Array, Fit, FitProblem, Target
 from repro.contract.targets import bound_notes, ignored_options, require_known
@@ -175,7 +176,7 @@ def _require_minimum(search: _Search, x: Array) -> None:
                 )
 
 
-def _doubts(problem: FitProblem, jacobian: Array, missed: Array) -> Iterator[str]:
+def _doubts(problem: FitProblem, jacobian: Array, missed: NDArray[np.bool_]) -> Iterator[str]:
     """Yield a warning if the targets do not pin down the inputs, or are missed unexpectedly."""
     lengths = np.linalg.norm(jacobian, axis=0)
     if idle := [name for name, length in zip(problem.free, lengths, strict=True) if not length]:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from repro.contract.executor import Executor, SerialExecutor
+from repro.contract.executor import Executor
 from repro.errors import NoSolution
 from repro.run import Run
 from repro.tables.build import assemble
@@ -41,10 +41,6 @@ def checked_tables(
 
 def all_tables(runs: Sequence[Run], executor: Executor) -> list[PaperTables]:
     return checked_tables([(run, run.paper.tables) for run in runs], executor)
-
-
-def tables_of(run: Run) -> PaperTables:
-    return all_tables([run], SerialExecutor())[0]
 
 
 def failure_of(papers: Sequence[PaperTables]) -> NoSolution | None:

@@ -6,7 +6,8 @@ from fnmatch import fnmatch
 import pytest
 from pytest import approx
 
-from repro.tables.batch import tables_of
+from repro.contract.executor import SerialExecutor
+from repro.tables.batch import all_tables
 from repro.tables.compare import printed_cells
 from repro.tables.score import Scoreboard
 from tests.pdflatex import compile_fragments
@@ -25,7 +26,7 @@ TOLERANCES = {
 
 @pytest.fixture(scope="module")
 def tables(run):
-    computed = tables_of(run)
+    computed = all_tables([run], SerialExecutor())[0]
     assert not computed.failures
     return computed.tables
 

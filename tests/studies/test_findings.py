@@ -9,13 +9,14 @@ import pytest
 import repro
 from repro.config.paper import Paper, load_paper, paper_keys
 from repro.config.yaml_file import read_yaml
+from repro.contract.executor import SerialExecutor
 from repro.errors import BadInput
 from repro.run import Run
 from repro.studies.findings import findings_sheet, load_findings
 from repro.studies.findings.audit import configs_of, run_under, stale_numbers
 from repro.studies.findings.entries import numbers_in
 from repro.studies.reconcile.study import counts_at_print
-from repro.tables.batch import tables_of
+from repro.tables.batch import all_tables
 from repro.tables.cell import Status
 from repro.tables.score import COMPUTED, count
 from tests.support import ROOT
@@ -42,7 +43,7 @@ def one_finding(tmp_path, title, more):
 def test_the_model_gives_every_number_and_the_readmes_counts(key):
     run = Run.of(key)
     # The held-out count is left out: it is costly, and equally good fits give other counts.
-    counts, printed = count(tables_of(run).tables), counts_at_print(run)
+    counts, printed = count(all_tables([run], SerialExecutor())[0].tables), counts_at_print(run)
     named = {status.value: counts[status] for status in Status}
     named |= {"computed": sum(counts[status] for status in COMPUTED), "held_out": None}
     named |= {"at_printed_inputs": printed.start, "cells_from_inputs": printed.cells}

@@ -89,7 +89,7 @@ def studies_of(runs: Sequence[Run], executor: Executor, *, controls: bool = Fals
     """Fit each paper's unknown inputs to all its cells, and again with each fold held out."""
     plans = [plan_of(run) for run in runs]
     papers = _started(plans, executor)
-    evidence = _evidence(plans, papers, executor, whole=True, explained=True)
+    evidence = _evidence(plans, papers, executor, explained=True)
     made_up = {}
     for name, make in CONTROLS.items() if controls else ():
         tasks = [[partial(make, *each, seed) for seed, each in enumerate(x)] for x in papers]
@@ -97,7 +97,7 @@ def studies_of(runs: Sequence[Run], executor: Executor, *, controls: bool = Fals
             [(problem, start) for problem, (_, start) in zip(problems, paper, strict=True)]
             for problems, paper in zip(_done(tasks, executor, "Controls"), papers, strict=True)
         ]
-        made_up[name] = _evidence(plans, others, executor, whole=True, explained=False)
+        made_up[name] = _evidence(plans, others, executor, explained=False)
     return [
         Study(plan, own, {name: each[i] for name, each in made_up.items() if own.estimates})
         for i, (plan, own) in enumerate(zip(plans, evidence, strict=True))
@@ -127,13 +127,10 @@ def _evidence(
     papers: Sequence[Sequence[Started]],
     executor: Executor,
     *,
-    whole: bool,
     explained: bool,
 ) -> list[Evidence]:
     # The fits to all cells go first, as they are the longest tasks.
-    wholes = [
-        [partial(fit_whole, *x, explained=explained) for x in paper if whole] for paper in papers
-    ]
+    wholes = [[partial(fit_whole, *x, explained=explained) for x in paper] for paper in papers]
     folds = [
         [
             partial(fit_without, problem, start, fold, explained=explained)

@@ -10,6 +10,7 @@ import numpy as np
 
 from repro.config.overrides import Overrides, json_overrides
 from repro.contract.executor import Executor
+from repro.data.ledger import files_among
 from repro.progress import log, track
 from repro.results.record import checksum, inputs_of
 from repro.run import Run
@@ -33,14 +34,13 @@ class Plan:
     def identity(self) -> dict[str, Any]:
         """Return all that the points depend on, so that only the same sweep resumes."""
         run = self.run
-        data = [x for path in run.context.data for x in (path, *sorted(path.glob("*")))]
         return {
             "paper": run.paper.key,
             "code": run.paper.code_checksums(),
             "overrides": json_overrides(run.overrides),
             "experiments": [each.as_json() for each in run.recipes.values()],
             "transition": run.transition,
-            "data": [checksum(path) for path in data if path.is_file()],
+            "data": [checksum(path) for path in files_among(run.context.data)],
             "grid": [json_overrides({axis.name: axis.values}) for axis in self.grid.axes],
             "sources": [[cell_name(x), x.economy, x.variant] for x in self.sources],
             "inputs": inputs_of(run),
@@ -88,7 +88,7 @@ def solve_points(plan: Plan, executor: Executor, journal: Journal | None = None)
     if journal is not None and journal.is_of_format_1:
         # That version left blank some numbers that we now compute, such as those on a new path.
         has = np.isfinite(points.values)
-        lacking = np.flatnonzero((~has[:saved] & has[saved:].any(axis=0)).any(axis=1))
+        lacking = np.flatnonzero((~has[:saved] & has[saved:].any(axis=0)).any(axis=1)).tolist()
         grid = list(itertools.islice(plan.grid, saved))
         again = executor.map(solve, (grid[number] for number in lacking))
         for number, reading in zip(lacking, track(again, "Points", len(lacking)), strict=True):

@@ -8,6 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from repro.data.ledger import files_among
 from repro.errors import BadInput
 from repro.files import write_files
 from repro.progress import log
@@ -101,12 +102,11 @@ def _as_format_1(plan: Plan) -> Iterator[tuple[str, Plan]]:
     files = sorted(
         {x.name for x in plan.sources if x.kind == "experiment" and Path(x.name).is_file()}
     )
-    data = [x for path in run.context.data for x in (path, *sorted(path.glob("*")))]
     for sources in choices:
         fields = (", ".join(f"{k}={getattr(x, k)!r}" for k in _FORMAT_1_FIELDS) for x in sources)
         text = (
             f"(('0.1.0', {run.paper.key!r}, {then['inputs']}, {sorted(run.overrides.items())}), "
-            f"{[(x, x.stat().st_mtime_ns) for x in data if x.is_file()]}, "
+            f"{[(x, x.stat().st_mtime_ns) for x in files_among(run.context.data)]}, "
             f"({plan.grid!r}, [{', '.join(f'Source({each})' for each in fields)}], "
             f"{[Path(name).read_bytes() for name in files]}))"
         )
