@@ -17,7 +17,7 @@ def test_a_table_is_shown_and_written_with_its_record(cli, tmp_path):
     assert "mukoyama" in done.err
     folder = tmp_path / "outputs/atkeson"
     assert files(folder) == ["table_17.csv", "table_17.run.json", "table_17.tex"]
-    assert (folder / "table_17.csv").read_text() == cli("table", 17, "--format", "csv").out
+    assert (folder / "table_17.csv").read_text("utf-8") == cli("table", 17, "--format", "csv").out
     assert (folder / "table_17.tex").read_text() == cli("table", 17, "--format", "latex").out
     record = json.loads((folder / "table_17.run.json").read_text())
     assert record["command"] == "repro table 17 --format latex"

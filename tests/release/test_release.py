@@ -17,7 +17,7 @@ def pinned(name):
 @pytest.fixture
 def cli(cli):
     for name, text in USER_FILES.items():
-        Path(name).write_text(text)
+        Path(name).write_text(text, encoding="utf-8", newline="\n")  # the digest is of its bytes
     return cli
 
 
