@@ -1,24 +1,29 @@
 """Appendix D as the paper describes it: iterate on the firm's values, then on the density.
 
-It solves the ladder with iid shocks on the paper's grid, in vectorised numpy. It is given every
-help that leaves it an iteration: values and densities start from the last ones, the density moves
-by small matrix products, and prices are updated by the package's own Newton search, not by the
-paper's damped guesses. That search aims at the loosest residual that the package accepts.
+It solves the ladder with iid shocks on the paper's grid, either in vectorised numpy or compiled. It
+is given every help that leaves it an iteration: values and densities start from the last ones, the
+density moves through employment and quality in turn, and prices are updated by the package's own
+Newton search, not by the paper's damped guesses. That search aims at the loosest residual that the
+package accepts. The numpy version shares no kernel with the package, so the tests use it too.
 """
 
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from repro.contract import Array
 from repro.numerics.guards import require_solved
+from repro.numerics.jit import kernel
 from repro.numerics.newton import quasi_newton
+from repro.papers.mukoyama.bellman import bellman_step
 from repro.papers.mukoyama.equilibrium import TOLERANCE
-from repro.papers.mukoyama.firm import Prices
+from repro.papers.mukoyama.firm import Prices, steady_year
 from repro.papers.mukoyama.frictionless import active_products, entry, frictionless_prices
-from repro.papers.mukoyama.grids import paper_grid
+from repro.papers.mukoyama.grids import paper_grid, scale_free_grid
 from repro.papers.mukoyama.household import consumption
 from repro.papers.mukoyama.inputs import Inputs
+from repro.papers.mukoyama.moves import Choices
 
 _SCALE = np.array([1, 10, 1])
 _SECTIONS, _ROUNDS = 64, 7
@@ -27,6 +32,9 @@ _VALUES_SETTLED = 1e-11
 _DENSITY_SETTLED = 1e-12
 _SWEEPS_BETWEEN_CHECKS = 50
 
+Pair = tuple[Array, Array]
+Sweeps = Callable[[Array], Pair]
+
 
 class Solution(NamedTuple):
     prices: Prices
@@ -34,9 +42,9 @@ class Solution(NamedTuple):
     density_sweeps: int
 
 
-def iterated_equilibrium(p: Inputs) -> Solution:
+def iterated_equilibrium(p: Inputs, compiled: bool = False) -> Solution:
     """Return the equilibrium prices, and how many sweeps they took."""
-    economy = _Economy(p)
+    economy = _CompiledEconomy(p) if compiled else _Economy(p)
     x, residuals = quasi_newton(economy.gaps, np.log(frictionless_prices(p)) * _SCALE, TOLERANCE)
     require_solved({"the largest gap": np.abs(residuals).max()}, TOLERANCE)
     return Solution(Prices(*np.exp(x / _SCALE)), economy.value_sweeps, economy.density_sweeps)
@@ -119,15 +127,79 @@ class _Economy:
         Q0, Q1, QE = (
             _split(self.q, step * self.q).T.copy() for step in (*steps, (1 + p.lambda_e) / G)
         )
-        revived, displaced, f = p.delta * QE @ self.h, (1 - p.delta) * mu * QE, self.f
+        revived, displaced = p.delta * QE @ self.h, (1 - p.delta) * mu * QE
+        sweeps = self._sweeper((L0, L1), (Q0, Q1), revived, displaced)
         while True:
-            for _ in range(_SWEEPS_BETWEEN_CHECKS):
-                previous, f = f, Q0 @ (f @ L0) + Q1 @ (f @ L1)
-                f[:, 0] += revived + displaced @ previous.sum(axis=1)
+            previous, self.f = sweeps(self.f)
             self.density_sweeps += _SWEEPS_BETWEEN_CHECKS
-            if not self.q @ np.abs(f - previous).sum(axis=1) > _DENSITY_SETTLED:
-                self.f = f
-                return f
+            if not self.q @ np.abs(self.f - previous).sum(axis=1) > _DENSITY_SETTLED:
+                return self.f
+
+    def _sweeper(self, L: Pair, Q: Pair, revived: Array, displaced: Array) -> Sweeps:
+        def sweeps(f: Array) -> Pair:
+            for _ in range(_SWEEPS_BETWEEN_CHECKS):
+                previous, f = f, Q[0] @ (f @ L[0]) + Q[1] @ (f @ L[1])
+                f[:, 0] += revived + displaced @ previous.sum(axis=1)
+            return previous, f
+
+        return sweeps
+
+
+class _CompiledEconomy(_Economy):
+    """The same iterations, by the package's Bellman step and a sweep that skips every zero."""
+
+    def _iterate_values(self, prices: Prices) -> Pair:
+        year = steady_year(self.p, scale_free_grid(self.p), prices)
+        l, x, z = np.empty((3, 1, self.alpha.size, self.l.size))
+        while True:
+            self.value_sweeps += 1
+            previous = self.E
+            self.E = bellman_step(year, previous[None, None], Choices(l, x), z).E[0, 0]
+            if not np.abs(self.E - previous).max() > _VALUES_SETTLED:
+                return l[0], x[0]
+
+    def _sweeper(self, L: Pair, Q: Pair, revived: Array, displaced: Array) -> Sweeps:
+        held = np.flatnonzero((L[0] + L[1]).any(axis=0) | self.f.any(axis=0) | (self.l == 0))
+        by_l = _entries(np.array(L)[:, held][:, :, held])
+        by_q = _entries(np.array([*Q, displaced]))
+
+        def sweeps(f: Array) -> Pair:
+            both = np.zeros((2, *f.shape))
+            previous, last = _sweeps(f[:, held].T.copy(), by_l, by_q, revived)
+            both[0][:, held], both[1][:, held] = previous.T, last.T
+            return both[0], both[1]
+
+        return sweeps
+
+
+def _entries(matrices: Array) -> tuple[Array, ...]:
+    """Return the matrix, row, column and value of each entry that is not zero."""
+    places: list[Any] = [x.astype(np.uint64) for x in matrices.nonzero()]
+    return *places, matrices[matrices != 0]
+
+
+@kernel
+def _sweeps(f: Array, by_l: tuple[Array, ...], by_q: tuple[Array, ...], revived: Array) -> Pair:
+    """Move a density over (employment, quality) on by some years, and return the last two."""
+    n_l, n_q = f.shape
+    previous, moved = np.empty_like(f), np.empty((3, n_l, n_q))
+    for _ in range(_SWEEPS_BETWEEN_CHECKS):
+        previous, f = f, previous
+        moved[:] = f[:] = 0.0
+        for k in range(by_l[0].size):
+            outcome, source, target, share = by_l[0][k], by_l[1][k], by_l[2][k], by_l[3][k]
+            for i in range(n_q):
+                moved[outcome, target, i] += share * previous[source, i]
+        for j in range(n_l):  # entrants take the place of any firm, and have no workers
+            for i in range(n_q):
+                moved[2, 0, i] += previous[j, i]
+        for k in range(by_q[0].size):
+            outcome, target, source, share = by_q[0][k], by_q[1][k], by_q[2][k], by_q[3][k]
+            for j in range(1 if outcome == 2 else n_l):
+                f[j, target] += share * moved[outcome, j, source]
+        for i in range(n_q):
+            f[0, i] += revived[i]
+    return previous, f
 
 
 def _split(nodes: Array, points: Array) -> Array:

@@ -17,10 +17,12 @@ from repro.papers.mukoyama.grids import scale_free_grid
 from tests.mukoyama.economies import BASELINE, VARIETY, economies, or_names_its_cause
 
 
-def test_direct_solves_agree_with_the_papers_iterations():
+@pytest.mark.parametrize("compiled", [False, True])
+def test_direct_solves_agree_with_the_papers_iterations(compiled):
     # More exit than in the paper, or the density would take seconds to settle.
     p = BASELINE.changed({"tau": 0.45, "delta": 0.02, "subsidy": 0.1, "nu": 1.0})
-    assert equilibrium(p).firms.prices == approx(iterated_equilibrium(p).prices, rel=1e-7)
+    iterated = iterated_equilibrium(p, compiled)
+    assert list(equilibrium(p).firms.prices) == approx(list(iterated.prices), rel=1e-7)
 
 
 @given(economies(tau=0.0, rho=1 / 3, grid="exact"))

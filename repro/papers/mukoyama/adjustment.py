@@ -94,13 +94,13 @@ def _require_worked_out(before: Inputs, after: Inputs) -> None:
         why = "it is worked out for the quality ladder, and not for expanding varieties"
     elif _has_nodes_of_quality(before, after):
         why = (
-            "it is worked out for firms whose value is in proportion to their quality, which "
-            "chi1 > 0 or chi3 < 1 rules out, as in Extension 2"
+            "it is worked out for firms whose value is in proportion to their quality, and not "
+            "where size affects displacement or the cost of innovation, as in Extension 2"
         )
     elif before.psi != after.psi:
         why = (
-            "when psi changes, output depends on the units in which quality is measured. So does "
-            "long-run welfare, which takes mean quality to be 1 on the day of the change"
+            "when the elasticity of demand changes, output depends on the units in which quality "
+            "is measured. So does long-run welfare, which takes mean quality to be 1 on that day"
         )
     else:
         return
