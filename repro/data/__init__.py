@@ -3,7 +3,7 @@
 A file passes through five steps, each with its own modules:
 
     container   `source` unpacks it, and `containers` tells its format
-    grid        `delimited`, `workbooks` and `tabular` give its cells as a `Sheet`
+    grid        `delimited`, `workbooks` and `tabular` give its cells as a `RawTable`
     header      `header` finds the row that names the layout's columns
     columns     `columns` turns cells into numbers, years and labels
     rows        `load` keeps the rows that the layout wants, as a `Dataset`

@@ -12,7 +12,7 @@ import pandas as pd
 from repro.data import dates
 from repro.data.layout import Column
 from repro.data.notation import COMMA, POINT, Notation, is_missing, unguarded
-from repro.data.sheets import cell_text
+from repro.data.raw import cell_text
 
 _WHOLE_WITH_DECIMALS = re.compile(r"(\d+)[.,]0{1,2}")
 _NO_NUMBER = ("None", "#NULL!")  # from Python and SPSS. As a label, None may be a class.

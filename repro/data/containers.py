@@ -6,10 +6,10 @@ from pathlib import Path, PurePosixPath
 
 from repro.config.text import decode
 from repro.data import limits, tabular
-from repro.data.delimited import text_sheets
-from repro.data.sheets import Sheet
-from repro.data.source import ZIP, Source, compression
-from repro.data.workbooks import is_workbook, workbook_sheets
+from repro.data.delimited import text_tables
+from repro.data.raw import RawTable
+from repro.data.source import ZIP, FileSource, compression
+from repro.data.workbooks import is_workbook, workbook_tables
 from repro.errors import BadInput
 
 MAX_MEMBERS = 200
@@ -28,9 +28,9 @@ _UNREAD = {
 }
 
 
-def open_sheets(path: Path) -> list[Sheet]:
-    """Return the sheets of a file with their first rows, or raise `BadInput`."""
-    source = Source(path)
+def open_tables(path: Path) -> list[RawTable]:
+    """Return the tables of a file with their first rows, or raise `BadInput`."""
+    source = FileSource(path)
     start, status = source.start(), path.stat()
     opened = _remembered(source, start, (status.st_ino, status.st_mtime_ns, status.st_size))
     if isinstance(opened, str):
@@ -39,45 +39,45 @@ def open_sheets(path: Path) -> list[Sheet]:
 
 
 @lru_cache(maxsize=64)
-def _remembered(source: Source, start: bytes, version: tuple[int, ...]) -> list[Sheet] | str:
+def _remembered(source: FileSource, start: bytes, version: tuple[int, ...]) -> list[RawTable] | str:
     """Open or refuse a file once, for all the layouts that are sought in this version of it."""
     try:
         with limits.within_memory(source.name):
-            return _sheets(source, start)
+            return _tables(source, start)
     except BadInput as error:
         return str(error)
 
 
-def _sheets(source: Source, start: bytes) -> list[Sheet]:
+def _tables(source: FileSource, start: bytes) -> list[RawTable]:
     if not start:
         raise BadInput(f"{source.name} is empty.")
     if signature := compression(start):
         inner = source.inside(signature)
-        return _sheets(inner, inner.start())
+        return _tables(inner, inner.start())
     if start.startswith(ZIP):
         members = source.members()
-        return workbook_sheets(source, members) if is_workbook(members) else _unzip(source, members)
+        return workbook_tables(source, members) if is_workbook(members) else _unzip(source, members)
     if start.startswith(_OLD_EXCEL):
-        return workbook_sheets(source, {})
+        return workbook_tables(source, {})
     if start.startswith(b"PAR1"):
-        return [tabular.ParquetSheet(source)]
+        return [tabular.ParquetTable(source)]
     if package := tabular.package_of(start):
-        return [tabular.PackageSheet(source, package)]
+        return [tabular.PackageTable(source, package)]
     for pattern, what in _UNREAD.items():
         if re.match(pattern, start):
             raise BadInput(f"{source.name} is {what}.")
     opening = decode(start[:512])
     if _JSON.match(opening):
-        return [tabular.JsonSheet(source)]
+        return [tabular.JsonTable(source)]
     if _MARKUP.match(opening):
         raise BadInput(
             f"{source.name} is a web page or an XML file, whatever its name says. Download the "
             "data as CSV, or open the file in a spreadsheet and save it as .xlsx."
         )
-    return text_sheets(source, start)
+    return text_tables(source, start)
 
 
-def _unzip(source: Source, members: dict[str, int]) -> list[Sheet]:
+def _unzip(source: FileSource, members: dict[str, int]) -> list[RawTable]:
     """Return what can be read in an archive, which like a folder may hold other files too."""
     names = [
         name
@@ -87,17 +87,17 @@ def _unzip(source: Source, members: dict[str, int]) -> list[Sheet]:
     if len(names) > MAX_MEMBERS:
         raise BadInput(f"{source.name} holds {len(names):,} files. Unpack the one that is needed.")
     limits.require_bytes(source.name, sum(members.values()), unpacked=True)
-    sheets: list[Sheet] = []
+    tables: list[RawTable] = []
     faults = []
     for name in names:
         inner = source.inside(name)
         try:
-            sheets += _sheets(inner, inner.start())
+            tables += _tables(inner, inner.start())
         except BadInput as error:
             faults.append((members[name], str(error)))
     # Had the largest file been lost, a read-me beside it would hide the reason.
     if faults and max(faults)[0] == max(members[name] for name in names):
-        if not sheets:
+        if not tables:
             raise BadInput(max(faults)[1])
-        sheets[0].remark = max(faults)[1]
-    return sheets
+        tables[0].remark = max(faults)[1]
+    return tables

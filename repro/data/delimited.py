@@ -13,15 +13,15 @@ import numpy as np
 from repro.config.text import decode, marked_encoding
 from repro.data import limits, notation
 from repro.data.dialects import Dialect, dialects
-from repro.data.sheets import HEAD_ROWS, Body, Sheet
-from repro.data.source import HEAD_BYTES, Source
+from repro.data.raw import HEAD_ROWS, Body, RawTable
+from repro.data.source import HEAD_BYTES, FileSource
 from repro.errors import BadInput
 
 if TYPE_CHECKING:
     import pandas as pd
 
 
-def text_sheets(source: Source, start: bytes) -> list[Sheet]:
+def text_tables(source: FileSource, start: bytes) -> list[RawTable]:
     """Return the file as each dialect would cut it. Only the right one shows a header."""
     if len(start) == HEAD_BYTES and b"\0" not in start:  # UTF-8 must not end inside a letter
         start = start[: max(start.rfind(b"\n"), start.rfind(b"\r")) + 1]
@@ -29,21 +29,21 @@ def text_sheets(source: Source, start: bytes) -> list[Sheet]:
     if 100 * text.count(b"\0") > len(text):
         raise BadInput(f"{source.name} has NUL bytes, and is not a CSV file or a known format.")
     text = b"\n".join(text.split(b"\n", 4 * HEAD_ROWS)[: 4 * HEAD_ROWS])
-    sheets: list[Sheet] = []
+    tables: list[RawTable] = []
     faults = []
     for dialect in dialects(text):
         try:
             rows = _rows(dialect.regular(text), dialect.separator, source.name)
-            sheets.append(TextSheet(source, [row for _, row in islice(rows, HEAD_ROWS)], dialect))
+            tables.append(TextTable(source, [row for _, row in islice(rows, HEAD_ROWS)], dialect))
         except BadInput as error:
             faults.append(error)
-    if not sheets:
+    if not tables:
         raise faults[0]
-    return sheets
+    return tables
 
 
-class TextSheet(Sheet):
-    def __init__(self, source: Source, head: list[list[str]], dialect: Dialect) -> None:
+class TextTable(RawTable):
+    def __init__(self, source: FileSource, head: list[list[str]], dialect: Dialect) -> None:
         super().__init__(source, dialect.possible_headers(head))
         self.dialect = dialect
         self.separator = dialect.separator

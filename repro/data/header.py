@@ -1,11 +1,11 @@
-"""Finding the row of a sheet that names a layout's columns."""
+"""Finding the row of a table that names a layout's columns."""
 
 import re
 from typing import NamedTuple
 
-from repro.data.headings import Fit, Heading
+from repro.data.headings import Candidate, Likeness
 from repro.data.layout import Column, Layout, folded
-from repro.data.sheets import Sheet
+from repro.data.raw import RawTable
 
 # Stata and R put a letter before a name that would start with a digit; pandas may add `.0`.
 _YEAR = re.compile(r"(?:[a-z]|yr|year)?((?:1[89]|2[01])\d\d)0?")
@@ -37,27 +37,27 @@ class Header(NamedTuple):
     """The share of the required columns that it has."""
 
 
-def find_header(layout: Layout, sheet: Sheet) -> Header | None:
+def find_header(layout: Layout, table: RawTable) -> Header | None:
     """Return the first row with the most of the layout's columns; None for another kind of file."""
     best: Header | None = None
-    for row in range(len(sheet.head)):
-        header = _match(layout, sheet, row)
+    for row in range(len(table.head)):
+        header = _match(layout, table, row)
         if header and (best is None or header.share > best.share):
             best = header
             if not best.missing:
                 break
-    if best and layout.titles and not _is_titled(layout, sheet, best.row):
+    if best and layout.titles and not _is_titled(layout, table, best.row):
         return None
     return best
 
 
-def _match(layout: Layout, sheet: Sheet, row: int) -> Header | None:
-    headings = sheet.headings[row]
+def _match(layout: Layout, table: RawTable, row: int) -> Header | None:
+    headings = table.headings[row]
     if not headings.keys().isdisjoint(map(folded, layout.without)):
         return None
     fields, missing = [], []
     for column in layout.columns:
-        if field := _field(column, headings, sheet.head[row]):
+        if field := _field(column, headings, table.head[row]):
             fields.append(field)
         elif not column.optional:
             missing.append(str(column))
@@ -66,7 +66,7 @@ def _match(layout: Layout, sheet: Sheet, row: int) -> Header | None:
             Field(int(year[1]), Column(year[1]), year[1], exact)
             for name, found in headings.items()
             if (year := _YEAR.fullmatch(name))
-            and (exact := tuple(each.position for each in found if each.fit is Fit.EXACT))
+            and (exact := tuple(each.position for each in found if each.likeness is Likeness.EXACT))
         ]
         fields += across
         missing += [] if across else ["for any year"]
@@ -74,21 +74,21 @@ def _match(layout: Layout, sheet: Sheet, row: int) -> Header | None:
     return Header(row, fields, missing, 1 - len(missing) / required)
 
 
-def _field(column: Column, headings: dict[str, list[Heading]], cells: list[str]) -> Field | None:
+def _field(column: Column, headings: dict[str, list[Candidate]], cells: list[str]) -> Field | None:
     """Return the surest heading for a column; of equals, that with the earliest of its names."""
     names = [name for name in column.names if folded(name) in headings]
     if not names:
         return None
-    name = min(names, key=lambda each: min(headings[folded(each)]).fit)
-    fit = min(headings[folded(name)]).fit
-    positions = tuple(each.position for each in headings[folded(name)] if each.fit is fit)
+    name = min(names, key=lambda each: min(headings[folded(each)]).likeness)
+    likeness = min(headings[folded(name)]).likeness
+    positions = tuple(each.position for each in headings[folded(name)] if each.likeness is likeness)
     own = cells[positions[0]].strip()
-    heading = own if fit is not Fit.EXACT or folded(own) == folded(name) else name
-    return Field(column.name, column, heading or name, positions, fit is Fit.PERCENT)
+    heading = own if likeness is not Likeness.EXACT or folded(own) == folded(name) else name
+    return Field(column.name, column, heading or name, positions, likeness is Likeness.PERCENT)
 
 
-def _is_titled(layout: Layout, sheet: Sheet, header: int) -> bool:
+def _is_titled(layout: Layout, table: RawTable, header: int) -> bool:
     titles = tuple(folded(title) for title in layout.titles)
-    return folded(sheet.tab or sheet.source.stem) in titles or any(
-        folded("".join(row)).startswith(titles) for row in sheet.head[:header]
+    return folded(table.tab or table.source.stem) in titles or any(
+        folded("".join(row)).startswith(titles) for row in table.head[:header]
     )

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from repro.data.layout import folded
 
 
-class Fit(IntEnum):
+class Likeness(IntEnum):
     """How a heading stands to a name. The lower, the surer."""
 
     EXACT = 0
@@ -19,8 +19,10 @@ class Fit(IntEnum):
     """As in `R&D (% of output)`, which is not R&D."""
 
 
-class Heading(NamedTuple):
-    fit: Fit
+class Candidate(NamedTuple):
+    """A column whose heading may stand for a name."""
+
+    likeness: Likeness
     position: int
 
 
@@ -42,22 +44,22 @@ _DERIVED = re.compile(r"\b(log|ln|lag|lagged|growth|change|per)\b", re.IGNORECAS
 _CODE_AND_LABEL = re.compile(r"([A-Z][A-Z\d_]*): \S.*")
 
 
-def index_headings(own: Sequence[str], above: Sequence[str]) -> dict[str, list[Heading]]:
+def index_headings(own: Sequence[str], above: Sequence[str]) -> dict[str, list[Candidate]]:
     """Return the columns that may go by each name.
 
     A column also goes by its name after the heading above, which spans blanks to its right.
     """
-    headings: dict[str, list[Heading]] = {}
+    headings: dict[str, list[Candidate]] = {}
     spanning = ""
     for position, cell in enumerate(own):
         if position < len(above):
             spanning = folded(above[position]) or spanning
-        for name, fit in _names(cell[:200]):
+        for name, likeness in _names(cell[:200]):
             for each in {name, spanning + name}:
-                headings.setdefault(each, []).append(Heading(fit, position))
+                headings.setdefault(each, []).append(Candidate(likeness, position))
     if len(own) > 1 and own[1].strip() and own[0].strip() in ("", "Unnamed: 0"):
         # pandas and R write the names of rows, such as a series' dates, under no heading.
-        headings.setdefault("index", []).append(Heading(Fit.WITH_UNITS, 0))
+        headings.setdefault("index", []).append(Candidate(Likeness.WITH_UNITS, 0))
     return headings
 
 
@@ -77,28 +79,30 @@ def code_of(text: str) -> str:
 
 
 @lru_cache(maxsize=4096)
-def _names(heading: str) -> tuple[tuple[str, Fit], ...]:
+def _names(heading: str) -> tuple[tuple[str, Likeness], ...]:
     found = dict(_readings(heading))
     if (code := code_of(heading.strip())) != heading.strip() and not says_percent(heading):
-        found.setdefault(folded(code), Fit.WITH_UNITS)
+        found.setdefault(folded(code), Likeness.WITH_UNITS)
     if (both := _LABEL_AND_CODE.fullmatch(heading.strip())) and not _DERIVED.search(heading):
-        found.setdefault(folded(both[1]), Fit.PERCENT if says_percent(heading) else Fit.WITH_UNITS)
+        found.setdefault(
+            folded(both[1]), Likeness.PERCENT if says_percent(heading) else Likeness.WITH_UNITS
+        )
     return tuple(each for each in found.items() if each[0])
 
 
-def _readings(heading: str) -> Iterator[tuple[str, Fit]]:
+def _readings(heading: str) -> Iterator[tuple[str, Likeness]]:
     # A byte-order mark that was read in the wrong encoding, and saved again.
     words = _words(heading.removeprefix("\u00ef\u00bb\u00bf").removeprefix("\u00ef.."))
     if not _PERCENT.isdisjoint(words):
         sign = next(at for at, word in enumerate(words) if word in _PERCENT)
         name = words[:sign] or words[1:]
         while name:
-            yield "".join(name), Fit.PERCENT
+            yield "".join(name), Likeness.PERCENT
             if not (_UNITS.fullmatch(name[-1]) or name[-1] in ("as", "a")):
                 break
             name = name[:-1]
         return
-    yield "".join(words), Fit.WITH_UNITS if _SYMBOL.search(heading) else Fit.EXACT
+    yield "".join(words), Likeness.WITH_UNITS if _SYMBOL.search(heading) else Likeness.EXACT
     if _LAG_OR_INDEX.search(heading):
         return
     # `R&D (workers)` is not R&D, but `labor (workers)` is labor.
@@ -109,7 +113,7 @@ def _readings(heading: str) -> Iterator[tuple[str, Fit]]:
             break
         # A bare number or letter makes another column, as in `rd2` or `rd_k`, unless in brackets.
         if "(" in heading or any(len(word) > 1 and word.isalpha() for word in words[end:]):
-            yield "".join(words[:end]), Fit.WITH_UNITS
+            yield "".join(words[:end]), Likeness.WITH_UNITS
 
 
 def _words(text: str) -> list[str]:

@@ -6,12 +6,12 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from repro.data import limits
-from repro.data.containers import open_sheets
+from repro.data.containers import open_tables
 from repro.data.dataset import Dataset, NoRows
 from repro.data.header import Header, find_header
 from repro.data.layout import Layout
 from repro.data.ledger import note_used
-from repro.data.sheets import Sheet
+from repro.data.raw import RawTable
 from repro.errors import BadInput, NeedsData
 from repro.progress import log
 
@@ -24,7 +24,7 @@ Preference = Callable[[Dataset], Any]
 
 
 class _Match(NamedTuple):
-    sheet: Sheet
+    table: RawTable
     header: Header
     layout: Layout
 
@@ -46,10 +46,10 @@ class _Match(NamedTuple):
     def shortfall(self) -> str:
         missing = " and no column ".join(self.header.missing)
         if self.is_near:
-            fact = f"{self.sheet.name} looks like {self.layout.what}, but has no column {missing}."
+            fact = f"{self.table.name} looks like {self.layout.what}, but has no column {missing}."
         else:
-            fact = f"{self.sheet.name} has no column {missing}."
-        names = [each.strip()[:40] for each in self.sheet.head[self.header.row] if each.strip()]
+            fact = f"{self.table.name} has no column {missing}."
+        names = [each.strip()[:40] for each in self.table.head[self.header.row] if each.strip()]
         return f"{fact} Its columns are {', '.join(names[:15])}{' and more' * (len(names) > 15)}."
 
 
@@ -60,8 +60,8 @@ def read(paths: Sequence[Path], *layouts: Layout, prefer: Preference | None = No
     If several remain, the highest by `prefer` is taken; without it, they must be copies.
     """
     files = _distinct([path for path in paths if not path.is_dir()])
-    sheets = [sheet for path in files for sheet in _open_named(path)]
-    named = _matches(sheets, layouts)
+    tables = [table for path in files for table in _open_named(path)]
+    named = _matches(tables, layouts)
     reasons: list[str] = []
     if data := _choose(named, prefer, reasons, is_named=True):
         return data
@@ -71,9 +71,9 @@ def read(paths: Sequence[Path], *layouts: Layout, prefer: Preference | None = No
     if named and not reasons:
         reasons.append(named[0].shortfall())
 
-    remarks = [sheet.remark for sheet in sheets if sheet.remark] + _uncut(sheets)
+    remarks = [table.remark for table in tables if table.remark] + _uncut(tables)
     telling = [layout for layout in layouts if not layout.named_only]
-    in_folders = _matches(list(_folder_sheets(paths, remarks)), telling)
+    in_folders = _matches(list(_folder_tables(paths, remarks)), telling)
     passed_over: list[str] = []
     if data := _choose(in_folders, prefer, passed_over, is_named=False):
         return data
@@ -85,14 +85,14 @@ def read(paths: Sequence[Path], *layouts: Layout, prefer: Preference | None = No
     raise NeedsData(" ".join([_needs(layouts), *remarks]))
 
 
-def _uncut(sheets: Sequence[Sheet]) -> list[str]:
+def _uncut(tables: Sequence[RawTable]) -> list[str]:
     """Remark on a CSV file that a spreadsheet opened into one column, and saved as a workbook."""
     return [
-        f"{sheet.name} has each line in one cell. Split it with Data > Text to Columns."
-        for sheet in sheets
-        if sheet.tab
-        and len(sheet.head) > 1
-        and all(len(row) == 1 and not set(row[0]).isdisjoint(",;\t") for row in sheet.head)
+        f"{table.name} has each line in one cell. Split it with Data > Text to Columns."
+        for table in tables
+        if table.tab
+        and len(table.head) > 1
+        and all(len(row) == 1 and not set(row[0]).isdisjoint(",;\t") for row in table.head)
     ]
 
 
@@ -107,16 +107,16 @@ def _distinct(paths: Sequence[Path]) -> list[Path]:
     return list({path.resolve(): path for path in paths}.values())
 
 
-def _open_named(path: Path) -> list[Sheet]:
+def _open_named(path: Path) -> list[RawTable]:
     if not path.exists():
         raise BadInput(f"There is no file or folder {path}. Check the path given with --data.")
     if not path.is_file():
         raise BadInput(f"{path} is a pipe or a device. Save the data as a file.")
     limits.require_bytes(str(path), path.stat().st_size)
-    return open_sheets(path)
+    return open_tables(path)
 
 
-def _folder_sheets(paths: Sequence[Path], remarks: list[str]) -> Iterator[Sheet]:
+def _folder_tables(paths: Sequence[Path], remarks: list[str]) -> Iterator[RawTable]:
     """Yield what can be read in the folders, and remark on the tables that cannot."""
     try:
         entries = [entry for path in paths if path.is_dir() for entry in sorted(path.iterdir())]
@@ -126,20 +126,20 @@ def _folder_sheets(paths: Sequence[Path], remarks: list[str]) -> Iterator[Sheet]
         raise BadInput(f"Cannot read {error.filename}: {error.strerror}.") from error
     for path in _distinct(files):
         try:
-            yield from open_sheets(path)
+            yield from open_tables(path)
         except BadInput as error:
             if path.suffix.lower() in _TABLE_SUFFIXES:
                 remarks.append(str(error))
 
 
-def _matches(sheets: Sequence[Sheet], layouts: Sequence[Layout]) -> list[_Match]:
-    """Return the sheets that have any of a layout's columns, the fullest first."""
+def _matches(tables: Sequence[RawTable], layouts: Sequence[Layout]) -> list[_Match]:
+    """Return the tables that have any of a layout's columns, the fullest first."""
     matches = [
-        _Match(sheet, header, layout)
+        _Match(table, header, layout)
         for layout in layouts
-        for sheet in sheets
-        if (header := find_header(layout, sheet))
-        and header.share > (0.5 if sheet.separator == " " else 0)  # prose has spaces too
+        for table in tables
+        if (header := find_header(layout, table))
+        and header.share > (0.5 if table.separator == " " else 0)  # prose has spaces too
     ]
     order = {id(layout): place for place, layout in enumerate(layouts)}
     return sorted(matches, key=lambda x: (-x.header.share, order[id(x.layout)], x.is_mixed))
@@ -148,16 +148,16 @@ def _matches(sheets: Sequence[Sheet], layouts: Sequence[Layout]) -> list[_Match]
 def _choose(
     matches: Sequence[_Match], prefer: Preference | None, reasons: list[str], *, is_named: bool
 ) -> Dataset | None:
-    """Read the best of the sheets that have every column, and say why any was passed over."""
+    """Read the best of the tables that have every column, and say why any was passed over."""
     fitting = [each for each in matches if not each.header.missing]
     tried: set[str] = set()
     faults: list[BadInput] = []
     for _, equals in groupby(fitting, key=lambda each: (id(each.layout), each.is_mixed)):
         loaded: dict[Dataset, Path] = {}
         for each in equals:
-            tried.add(each.sheet.name)
+            tried.add(each.table.name)
             try:
-                loaded[_load(each)] = each.sheet.source.path
+                loaded[_load(each)] = each.table.source.path
             except NeedsData as error:
                 reasons.append(str(error))
             except BadInput as error:
@@ -170,7 +170,7 @@ def _choose(
         if loaded:
             for fault in faults:
                 log.warning(f"A file in the folder is passed over. {fault}")
-            others = [x.sheet.name for x in fitting if x.sheet.name not in tried and not x.is_mixed]
+            others = [x.table.name for x in fitting if x.table.name not in tried and not x.is_mixed]
             chosen = _best(list(loaded), prefer, others)
             note_used(loaded[chosen])
             return chosen
@@ -180,7 +180,7 @@ def _choose(
 
 
 def _load(match: _Match) -> Dataset:
-    with limits.within_memory(match.sheet.name):
+    with limits.within_memory(match.table.name):
         from repro.data.load import load
 
         return load(*match)

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 from repro.data.dataset import Dataset
 from repro.data.headings import code_of
 from repro.data.layout import folded
-from repro.data.sheets import cell_text
+from repro.data.raw import cell_text
 from repro.errors import BadInput, NeedsData
 from repro.progress import log
 

@@ -28,7 +28,7 @@ _CODECS: dict[bytes, Callable[[Any], Any]] = {
 
 
 @dataclass(frozen=True)
-class Source:
+class FileSource:
     path: Path
     """The file on disk."""
     layers: tuple[str | bytes, ...] = ()
@@ -107,7 +107,7 @@ class Source:
                 shutil.copyfileobj(stream, copy)
             yield Path(folder, "unpacked")
 
-    def inside(self, layer: str | bytes) -> "Source":
+    def inside(self, layer: str | bytes) -> "FileSource":
         if len(self.layers) == 2:
             raise BadInput(f"{self.name} is packed more than twice. Unpack it.")
         return replace(self, layers=(*self.layers, layer))

@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from repro.config.text import decode
 from repro.data import dates, limits
 from repro.data.notation import COMMA, POINT
-from repro.data.sheets import Body, Sheet, cell_text
-from repro.data.source import Source, parsing
+from repro.data.raw import Body, RawTable, cell_text
+from repro.data.source import FileSource, parsing
 from repro.errors import BadInput
 from repro.progress import log
 
@@ -38,12 +38,12 @@ def package_of(start: bytes) -> Package | None:
     return next((each for each in _PACKAGES if re.match(each.signature, start)), None)
 
 
-class PackageSheet(Sheet):
+class PackageTable(RawTable):
     """The data file of a statistical package."""
 
     unit = "observation"
 
-    def __init__(self, source: Source, package: Package) -> None:
+    def __init__(self, source: FileSource, package: Package) -> None:
         self.source, self._package = source, package
         _, self._meta = self._read(metadataonly=True, output_format="dict")
         super().__init__(source, [self._meta.column_names])
@@ -90,10 +90,10 @@ class PackageSheet(Sheet):
         return codes
 
 
-class ParquetSheet(Sheet):
+class ParquetTable(RawTable):
     unit = "row"
 
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: FileSource) -> None:
         self._parquet = _library("pyarrow.parquet", source, "a Parquet")
         with source.on_disk() as path, parsing(source.name, "a Parquet"):
             self._meta = self._parquet.read_metadata(path)
@@ -113,12 +113,12 @@ class ParquetSheet(Sheet):
         return self.typed_body(cells.set_axis(positions, axis=1), numbers)
 
 
-class JsonSheet(Sheet):
+class JsonTable(RawTable):
     """Rows under a header, as the Census API gives them; records, as FRED's does; or columns."""
 
     unit = "record"
 
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: FileSource) -> None:
         self.source = source
         limits.require_bytes_at_once(source.name, source.size())
         super().__init__(source, [list(map(cell_text, self._table()[0]))])
@@ -190,7 +190,7 @@ def _scalar(value: object) -> object:
     return str(value) if isinstance(value, list | dict) else value
 
 
-def _library(module: str, source: Source, kind: str) -> Any:
+def _library(module: str, source: FileSource, kind: str) -> Any:
     try:
         return importlib.import_module(module)
     except ImportError as error:

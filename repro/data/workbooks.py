@@ -11,8 +11,8 @@ from itertools import islice
 from typing import Any
 
 from repro.data import limits
-from repro.data.sheets import HEAD_ROWS, Body, Sheet, cell_text
-from repro.data.source import Source, parsing
+from repro.data.raw import HEAD_ROWS, Body, RawTable, cell_text
+from repro.data.source import FileSource, parsing
 from repro.data.xlsx_survey import Merge, Survey, column_letters, survey_workbook
 from repro.errors import BadInput
 
@@ -24,7 +24,7 @@ def is_workbook(members: Collection[str]) -> bool:
     return _is_xlsx(members) or "xl/workbook.bin" in members or "content.xml" in members
 
 
-def workbook_sheets(source: Source, members: Mapping[str, int]) -> list[Sheet]:
+def workbook_tables(source: FileSource, members: Mapping[str, int]) -> list[RawTable]:
     """Return the sheets of a workbook, given the unpacked size of each of its parts."""
     size = sum(members.values()) or source.size()
     limits.require_bytes(source.name, size, unpacked=True)
@@ -34,9 +34,9 @@ def workbook_sheets(source: Source, members: Mapping[str, int]) -> list[Sheet]:
     with parsing(source.name, "an Excel"):
         book = _Book(source.content(), is_large=size > limits.MAX_BYTES_AT_ONCE)
         if not _is_xlsx(members):
-            return [WorkbookSheet(source, book, tab, None) for tab in book.tabs()]
+            return [WorkbookTable(source, book, tab, None) for tab in book.tabs()]
         surveys = survey_workbook(book.content, source.name)
-        return [WorkbookSheet(source, book, tab, survey) for tab, survey in surveys.items()]
+        return [WorkbookTable(source, book, tab, survey) for tab, survey in surveys.items()]
 
 
 def _is_xlsx(members: Collection[str]) -> bool:
@@ -82,10 +82,10 @@ class _Book:
         )
 
 
-class WorkbookSheet(Sheet):
+class WorkbookTable(RawTable):
     unit = "row"
 
-    def __init__(self, source: Source, book: _Book, tab: str, survey: Survey | None) -> None:
+    def __init__(self, source: FileSource, book: _Book, tab: str, survey: Survey | None) -> None:
         rows, merges = book.grid(tab, survey)
         head = [list(map(cell_text, row)) for row in islice(rows, HEAD_ROWS)]
         for top, bottom, position in merges:

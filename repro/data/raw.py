@@ -7,8 +7,8 @@ from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
 from repro.data import notation
-from repro.data.headings import Heading, index_headings
-from repro.data.source import Source
+from repro.data.headings import Candidate, index_headings
+from repro.data.source import FileSource
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -27,7 +27,7 @@ class Body(NamedTuple):
     """The count of fields in each line whose count is not the header's."""
 
 
-class Sheet(ABC):
+class RawTable(ABC):
     """A sheet of a workbook, a table with named columns, or a text file cut at one separator."""
 
     unit = "line"
@@ -36,7 +36,7 @@ class Sheet(ABC):
     remark = ""
     """Why another part of the same file could not be read."""
 
-    def __init__(self, source: Source, head: list[list[str]], tab: str = "") -> None:
+    def __init__(self, source: FileSource, head: list[list[str]], tab: str = "") -> None:
         self.source = source
         self.head = head
         self.tab = tab
@@ -46,7 +46,7 @@ class Sheet(ABC):
         return f"{self.source.name}, sheet '{self.tab}'" if self.tab else self.source.name
 
     @cached_property
-    def headings(self) -> list[dict[str, list[Heading]]]:
+    def headings(self) -> list[dict[str, list[Candidate]]]:
         """Return, for each row of `head` if it were the header, the columns under each name."""
         return [index_headings(own, above) for above, own in pairwise([[], *self.head])]
 
