@@ -15,7 +15,7 @@ from repro.data.ledger import files_among, require_present
 from repro.errors import BadInput
 from repro.results.base import Result
 from repro.results.options import Presentation
-from repro.results.record import FORMAT, checksum, inputs_of, installed_version
+from repro.results.record import FORMAT, checksum, installed_version, recorded_inputs
 from repro.results.replay import Replay
 from repro.run import Run
 
@@ -185,7 +185,7 @@ def _pinned(content: Mapping[str, Any], paper: Paper, notes: list[str]) -> dict[
     """Return the recorded value of each input that the paper has since been given another."""
     keys = [*content["overrides"], *_set_by(content["arguments"])]
     asked = {key.rpartition(".")[2] for key in keys}
-    now, pinned = inputs_of(Run.of(paper)), {}
+    now, pinned = recorded_inputs(Run.of(paper)), {}
     cases = content.get("cases") or [content["arguments"]]
     only = (
         cases[0].get("economy")

@@ -52,7 +52,7 @@ class Card(NamedTuple):
     findings: Sequence[Link]
 
 
-class Contents(NamedTuple):
+class TableOfContents(NamedTuple):
     """Where a document on paper lists its sections. A web page has them at its side."""
 
 
@@ -83,10 +83,10 @@ class Picture(NamedTuple):
     drawing: Drawing
 
 
-Block = Section | Paragraph | Entries | Card | Contents | Exhibit | Picture
+Block = Section | Paragraph | Entries | Card | TableOfContents | Exhibit | Picture
 
 
-class Document(NamedTuple):
+class Outline(NamedTuple):
     title: str
     blocks: Sequence[Block]
     date: str = ""

@@ -8,7 +8,7 @@ from repro.config.overrides import as_text
 from repro.contract import Chart
 from repro.render.sheet import Heading, Label, Line, Sheet
 from repro.reporting.blocks import Block, Drawings, Exhibit, Link, Paragraph, Picture, Section
-from repro.reporting.words import anchor, listed, name_of, sentence
+from repro.reporting.words import anchor, enumerated, name_of, sentence
 from repro.run import Run
 from repro.studies.claims.survival import Survival
 from repro.studies.replication import Products, Replication
@@ -70,7 +70,7 @@ def _about_figures(products: Products) -> Iterator[Block]:
         )
         missing.setdefault(said, []).append(item.id)
     for reason, names in missing.items():
-        yield Paragraph(reason, f"Not drawn: {listed(names)}.")
+        yield Paragraph(reason, f"Not drawn: {enumerated(names)}.")
 
 
 def _note(chart: Chart) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from repro.render.numbers import counted
 from repro.reporting.blocks import Block, Entries, Link, Paragraph, Section
-from repro.reporting.words import anchor, listed, name_of, sentence, table_link
+from repro.reporting.words import anchor, enumerated, name_of, sentence, table_link
 from repro.studies.claims import Claim
 from repro.studies.claims.trials import CHANGED, SHIPPED
 from repro.studies.findings import Finding, Findings, load_findings
@@ -145,8 +145,8 @@ def _failure(paper: Replication, claim: Claim) -> Paragraph:
         for condition, each in zip(claim.conditions, sides, strict=True)
         if each.margin <= 0
     )
-    overlays = "under " + listed([f"`--config {name}`" for name in names])
-    where = listed([places[name] for name in names]) if names[0] in places else overlays
+    overlays = "under " + enumerated([f"`--config {name}`" for name in names])
+    where = enumerated([places[name] for name in names]) if names[0] in places else overlays
     text = f"{claim.text} ({claim.source}.) We find instead: {evidence}."
     return Paragraph(text, f"A claim fails {where}.")
 

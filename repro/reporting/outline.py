@@ -9,12 +9,12 @@ from repro.render.sheet import Heading, Label, Line, Sheet
 from repro.reporting.blocks import (
     MARKS,
     Block,
-    Contents,
-    Document,
     Drawings,
     Exhibit,
+    Outline,
     Paragraph,
     Section,
+    TableOfContents,
 )
 from repro.reporting.chapter import chapter
 from repro.reporting.findings import findings
@@ -25,11 +25,11 @@ from repro.tables.cell import Status
 from repro.tables.score import Scoreboard
 
 
-def outline(papers: Sequence[Replication], drawings: Drawings, occasion: Occasion) -> Document:
+def outline(papers: Sequence[Replication], drawings: Drawings, occasion: Occasion) -> Outline:
     blocks = [
         Section(1, "Summary", "summary"),
         *summary(papers, occasion.quick),
-        Contents(),
+        TableOfContents(),
         Section(1, "Findings", "findings"),
         *findings(papers, occasion.quick),
         *_scoreboard([paper for paper in papers if not paper.run.changes_model], occasion.options),
@@ -37,7 +37,7 @@ def outline(papers: Sequence[Replication], drawings: Drawings, occasion: Occasio
         *provenance(papers, occasion),
     ]
     day = occasion.started
-    return Document("Replication report", blocks, f"{day.day} {day:%B %Y}, by repro {__version__}")
+    return Outline("Replication report", blocks, f"{day.day} {day:%B %Y}, by repro {__version__}")
 
 
 def _scoreboard(papers: Sequence[Replication], options: Sequence[str]) -> Iterator[Block]:

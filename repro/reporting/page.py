@@ -11,14 +11,14 @@ from repro.reporting.blocks import (
     QUOTED,
     Block,
     Card,
-    Contents,
-    Document,
     Entries,
     Exhibit,
     Link,
+    Outline,
     Paragraph,
     Picture,
     Section,
+    TableOfContents,
 )
 
 _POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
@@ -26,19 +26,19 @@ _SIGNS = {name: Sign(mark.sign, name) for name, mark in MARKS.items()}
 _PHONE = "(max-width: 40rem)"
 
 
-def to_page(document: Document) -> str:
+def to_page(outline: Outline) -> str:
     style = resources.files(__package__).joinpath("style.css").read_text(encoding="utf-8")
-    sections = [x for x in document.blocks if isinstance(x, Section) and x.level == 1]
+    sections = [x for x in outline.blocks if isinstance(x, Section) and x.level == 1]
     contents = "".join(f"<li>{_link(Link(x.text, x.anchor))}</li>" for x in sections)
     lines = [
         '<!DOCTYPE html>\n<html lang="en">\n<head>\n<meta charset="utf-8">',
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">',
         '<meta name="viewport" content="width=device-width, initial-scale=1">',
         '<link rel="icon" href="data:,">',
-        f"<title>{escape(document.title)}</title>\n<style>\n{style}</style>\n</head>\n<body>",
-        f"<header><h1>{escape(document.title)}</h1><p>{escape(document.date)}</p></header>",
+        f"<title>{escape(outline.title)}</title>\n<style>\n{style}</style>\n</head>\n<body>",
+        f"<header><h1>{escape(outline.title)}</h1><p>{escape(outline.date)}</p></header>",
         f'<nav aria-label="Contents"><ul>{contents}</ul></nav>\n<main>',
-        *map(_block, document.blocks),
+        *map(_block, outline.blocks),
         "</main>\n</body>\n</html>\n",
     ]
     return "\n".join(lines)
@@ -56,7 +56,7 @@ def _block(block: Block) -> str:
             return f'<ul class="entries">\n{items}\n</ul>'
         case Card():
             return _card(block)
-        case Contents():
+        case TableOfContents():
             return ""
         case Exhibit():
             table = html_table(block.sheet, _SIGNS, caption=False)

@@ -11,7 +11,7 @@ from repro.files import Content
 from repro.render.formats import Format
 from repro.render.numbers import counted
 from repro.render.sheet import Sheet
-from repro.reporting.blocks import Document
+from repro.reporting.blocks import Outline
 from repro.reporting.findings import unaccounted
 from repro.reporting.page import to_page
 from repro.reporting.summary import card, counts_of, scope
@@ -33,7 +33,7 @@ class Report(Result):
     """The replication as a document. Shown in a terminal or a notebook, it gives its summary."""
 
     _papers: Sequence[Replication]
-    _document: Document
+    _outline: Outline
     quick: bool
 
     stem = "report"
@@ -42,7 +42,7 @@ class Report(Result):
     @property
     def html(self) -> str:
         """The whole report, as a web page that needs no other file."""
-        return to_page(self._document)
+        return to_page(self._outline)
 
     @property
     def warnings(self) -> list[str]:
@@ -103,10 +103,10 @@ class Report(Result):
         return numbers_in(parts)
 
     def files(self) -> dict[str, Content]:
-        return {".html": self.html, ".tex": to_document(self._document, self._figures)}
+        return {".html": self.html, ".tex": to_document(self._outline, self._figures)}
 
     def contents(self, folder: Path, format: Format = Format.TEXT) -> dict[Path, Content]:
-        pictures = included_files(self._document, self._figures)
+        pictures = included_files(self._outline, self._figures)
         return super().contents(folder, format) | {folder / k: v for k, v in pictures.items()}
 
     @property

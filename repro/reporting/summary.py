@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from repro.render.numbers import counted
 from repro.reporting.blocks import Block, Card, Link, Paragraph, Tally
 from repro.reporting.findings import main_findings, unaccounted
-from repro.reporting.words import anchor, listed, name_of
+from repro.reporting.words import anchor, enumerated, name_of
 from repro.results.notes import run_notes
 from repro.studies.findings import load_findings
 from repro.studies.reconcile.plan import advice_of
@@ -72,7 +72,7 @@ def scope(papers: Sequence[Replication], quick: bool) -> str:
         text += f" ({partly} only in part, for lack of data)"
     text += f" and compared {'it' if len(solved) == 1 else 'them'} with print, cell by cell."
     if rest := [counted(*each) for each in others if each[0]]:
-        text += f" Of the rest, {listed(rest)}."
+        text += f" Of the rest, {enumerated(rest)}."
     return (
         text
         + " It is a quick run, with no reconciling and no claim or figure that needs a transition."

@@ -14,14 +14,14 @@ from repro.reporting.blocks import (
     QUOTED,
     Block,
     Card,
-    Contents,
-    Document,
     Entries,
     Exhibit,
     Link,
+    Outline,
     Paragraph,
     Picture,
     Section,
+    TableOfContents,
 )
 
 _LINE_CHARACTERS = 100  # at \unit each, with room for the margins of the outer columns
@@ -68,17 +68,17 @@ _COLOURS = {"near": "orange!70!black", "differs": "red!75!black", "erratum": "vi
 _SIGNS = {name: Sign(mark.tex, _COLOURS.get(name, "")) for name, mark in MARKS.items()}
 
 
-def to_document(document: Document, figures: str = "figures") -> str:
+def to_document(outline: Outline, figures: str = "figures") -> str:
     """Return the LaTeX source, which takes its pictures from the folder `figures`."""
-    title = rf"{{\LARGE\bfseries {escape(document.title)}}}\hfill {escape(document.date)}\par"
-    blocks = [_block(block, figures) for block in document.blocks]
+    title = rf"{{\LARGE\bfseries {escape(outline.title)}}}\hfill {escape(outline.date)}\par"
+    blocks = [_block(block, figures) for block in outline.blocks]
     parts = [_PREAMBLE, r"\begin{document}", title, *blocks]
     return "\n\n".join([*parts, r"\end{document}"]) + "\n"
 
 
-def included_files(document: Document, figures: str) -> dict[str, bytes]:
+def included_files(outline: Outline, figures: str) -> dict[str, bytes]:
     """Return the files that the document includes, by their paths from it."""
-    return {_path(x, figures): x.drawing.pdf for x in document.blocks if isinstance(x, Picture)}
+    return {_path(x, figures): x.drawing.pdf for x in outline.blocks if isinstance(x, Picture)}
 
 
 def _path(picture: Picture, figures: str) -> str:
@@ -97,7 +97,7 @@ def _block(block: Block, figures: str) -> str:
             return _entries(map(_paragraph, block.items))
         case Card():
             return "\n".join(_card(block))
-        case Contents():
+        case TableOfContents():
             return _CONTENTS
         case Exhibit():
             return "\n".join(_exhibit(block))

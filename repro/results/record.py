@@ -46,7 +46,9 @@ def make_record(
         "overrides": json_overrides(run.overrides) if run else {},
         "data": [str(path) for each in runs[:1] for path in each.context.data],
         "data_files": [{"path": str(x.absolute()), "sha256": checksum(x)} for x in data_files],
-        "inputs": inputs_of(run) if run else {each.paper.key: inputs_of(each) for each in runs},
+        "inputs": recorded_inputs(run)
+        if run
+        else {each.paper.key: recorded_inputs(each) for each in runs},
     }
     if run and not run.paper.shipped:
         record |= {"paper_folder": str(run.paper.folder), "code": run.paper.code_checksums()}
@@ -78,7 +80,7 @@ def checksum(path: Path) -> str:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
 
-def inputs_of(run: Run) -> dict[str, Any]:
+def recorded_inputs(run: Run) -> dict[str, Any]:
     """Return each input's value: one number, or one for each economy where they differ."""
     paper = run.paper
     values = {

@@ -15,7 +15,7 @@ from repro.progress import track
 from repro.render.sheet import Label, is_number
 from repro.run import Run
 from repro.tables.cell import Cell
-from repro.tables.layout import Layout, Note, Source, load_layout
+from repro.tables.layout import Note, Source, TableLayout, load_layout
 from repro.tables.table import Table
 
 T = TypeVar("T")
@@ -126,7 +126,7 @@ def effect_notes(run: Run, sources: Iterable[Source]) -> Iterator[str]:
                 yield note
 
 
-def _requoted(run: Run, layout: Layout) -> Layout:
+def _requoted(run: Run, layout: TableLayout) -> TableLayout:
     """Return the layout with the user's value in each header that quotes an input."""
     columns = dict(layout.columns)
     for column, name in layout.quoted.items():
@@ -138,7 +138,7 @@ def _requoted(run: Run, layout: Layout) -> Layout:
     return replace(layout, rows=dict(layout.rows), columns=columns, sources=dict(layout.sources))
 
 
-def _applies(run: Run, layout: Layout, note: Note) -> bool:
+def _applies(run: Run, layout: TableLayout, note: Note) -> bool:
     """Say whether some economy of the table has the inputs that a note is about."""
     wanted = {name: parse_override(run.paper, name, raw) for name, raw in note.when.items()}
     behind = (inputs_of(run, each)[1] for each in layout.sources.values() if each.kind != "data")

@@ -117,7 +117,7 @@ class Source:
 
 
 @dataclass(frozen=True)
-class Layout:
+class TableLayout:
     id: str
     title: str
     stub: str
@@ -132,7 +132,7 @@ class Layout:
 
 
 @cache
-def load_layout(paper: Paper, table_id: str) -> Layout:
+def load_layout(paper: Paper, table_id: str) -> TableLayout:
     """Return the layout of a table, by its exact id."""
     document = _document(paper, table_id)
     spec = validated(_TableSpec, document, table_id)
@@ -145,7 +145,7 @@ def load_layout(paper: Paper, table_id: str) -> Layout:
                 if not paper.shipped:  # ours are checked by the tests, and not at every start
                     check_source(paper, source)
     require_places(paper, table_id, sources)
-    return Layout(
+    return TableLayout(
         id=table_id,
         title=spec.title,
         stub=spec.stub,

@@ -17,7 +17,7 @@ from repro.results.base import KeyedResult, Rows
 from repro.results.notes import custom_notes, run_notes
 from repro.run import Run
 from repro.tables.cell import Cell, Status
-from repro.tables.layout import Layout
+from repro.tables.layout import TableLayout
 
 MARKS = {Status.NEAR: "~", Status.DIFFERS: "!", Status.ERRATUM: "e", Status.FITTED: "f"}
 _LEGEND = {
@@ -33,7 +33,7 @@ class Table(KeyedResult[tuple[str, str], float | str | None]):
     """One of a paper's tables: a mapping of `(row, column)` to the value at full precision."""
 
     run: Run
-    layout: Layout
+    layout: TableLayout
     cells: Sequence[Cell]
     notes: Sequence[str] = ()
     warnings: Sequence[str] = ()

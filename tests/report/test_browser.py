@@ -2,7 +2,7 @@
 
 import pytest
 
-from repro.reporting.blocks import Document, Section
+from repro.reporting.blocks import Outline, Section
 from repro.reporting.page import to_page
 from tests.report.browser import CHROMIUM, chromium
 from tests.report.cards import five_cards
@@ -63,7 +63,7 @@ def test_a_phone_gets_each_figure_whole_with_its_panels_stacked(browser, report)
 def test_the_first_screen_holds_five_papers(browser, tmp_path):
     page = tmp_path / "five.html"
     blocks = [Section(1, "Summary", "summary"), *five_cards()]
-    page.write_text(to_page(Document("Test", blocks)), encoding="utf-8")
+    page.write_text(to_page(Outline("Test", blocks)), encoding="utf-8")
     browser.open(page, DESKTOP, 800)
     assert max(every(browser, ".card", "x.getBoundingClientRect().bottom")) <= 800
 

@@ -7,7 +7,7 @@ import subprocess
 import pytest
 
 from repro.render.sheet import Sheet
-from repro.reporting.blocks import Contents, Document, Exhibit, Paragraph, Section
+from repro.reporting.blocks import Exhibit, Outline, Paragraph, Section, TableOfContents
 from repro.reporting.typeset import to_document
 from tests.report.cards import five_cards
 
@@ -37,8 +37,8 @@ def test_the_folder_compiles_wherever_it_is_moved(report, tmp_path):
 
 
 def test_the_summary_of_five_papers_fits_on_two_pages(tmp_path):
-    blocks = [Section(1, "Summary"), *five_cards(), Contents(), Section(1, "Findings")]
-    (tmp_path / "report.tex").write_text(to_document(Document("Test", blocks)), encoding="utf-8")
+    blocks = [Section(1, "Summary"), *five_cards(), TableOfContents(), Section(1, "Findings")]
+    (tmp_path / "report.tex").write_text(to_document(Outline("Test", blocks)), encoding="utf-8")
     pages = typeset(tmp_path, passes=2).split("\f")
     assert "Contents" in "".join(pages[:2])
 
@@ -55,7 +55,7 @@ def test_no_page_break_parts_a_short_table_or_its_heading(tmp_path):
         rows = [[f"row_{n}_{i}", "1.5"] for i in range(n)]
         sheet = Sheet.plain(f"Caption{n}.", ["Row", "Value"], rows, [f"See `repro note{n}`."])
         blocks += [Paragraph("Text."), Section(2, f"Heading{n}.", f"h{n}"), Exhibit(sheet)]
-    (tmp_path / "report.tex").write_text(to_document(Document("Test", blocks)))
+    (tmp_path / "report.tex").write_text(to_document(Outline("Test", blocks)))
     pages = typeset(tmp_path).split("\f")
     for n in range(8, 44, 3):
         (page,) = (x for x in pages if f"Heading{n}." in x)
@@ -66,5 +66,5 @@ def test_a_table_wider_and_longer_than_the_page_loses_no_number(tmp_path):
     numbers = [[f"{row}.{column:05}" for column in range(20)] for row in range(80)]
     rows = [["A label of some length " * 3, *each] for each in numbers]
     sheet = Sheet.plain("Large", ["Row", *(f"Column {i}" for i in range(20))], rows)
-    (tmp_path / "report.tex").write_text(to_document(Document("Test", [Exhibit(sheet)])))
+    (tmp_path / "report.tex").write_text(to_document(Outline("Test", [Exhibit(sheet)])))
     assert set(typeset(tmp_path).split()) >= {number for row in numbers for number in row}

@@ -14,7 +14,7 @@ from repro.errors import BadInput
 from repro.run import Run
 from repro.studies.findings import findings_sheet, load_findings
 from repro.studies.findings.audit import configs_of, run_under, stale_numbers
-from repro.studies.findings.entries import numbers_in
+from repro.studies.findings.entries import numbers_written
 from repro.studies.reconcile.study import counts_at_print
 from repro.tables.batch import all_tables
 from repro.tables.cell import Status
@@ -59,7 +59,7 @@ def test_no_decimal_stands_in_a_finding_without_its_origin(key):
     assert found.verdict
     assert len(found.main) == 3
     for finding in found.findings.values():
-        written = numbers_in(f"{finding.title} {finding.text}")
+        written = numbers_written(f"{finding.title} {finding.text}")
         assert {x for x in written if "." in x} <= set(finding.numbers)
 
 

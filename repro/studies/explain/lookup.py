@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from repro.errors import BadInput, unknown_name
 from repro.render.sheet import Heading
 from repro.studies.readings import cell_name
-from repro.tables.layout import Layout, Source
+from repro.tables.layout import Source, TableLayout
 
 
-def find_cell(layout: Layout, wanted: str) -> Source:
+def find_cell(layout: TableLayout, wanted: str) -> Source:
     """Return the cell `ROW/COLUMN`. Labels may hold a slash themselves."""
     by_name = {cell_name(source): source for source in layout.sources.values()}
     if wanted in by_name:
@@ -24,7 +24,7 @@ def find_cell(layout: Layout, wanted: str) -> Source:
     raise _refusal(layout, wanted, by_name)
 
 
-def _spellings(layout: Layout, source: Source) -> Iterator[str]:
+def _spellings(layout: TableLayout, source: Source) -> Iterator[str]:
     rows = _names(source.row, layout.rows.get(source.row))
     columns = _names(source.column, layout.columns.get(source.column))
     yield from (f"{row}/{column}" for row in rows for column in columns)
@@ -37,7 +37,7 @@ def _names(name: str, heading: Heading | None) -> list[str]:
     return [name, heading.label.text, heading.full_text] if heading else [name]
 
 
-def _refusal(layout: Layout, wanted: str, by_name: dict[str, Source]) -> BadInput:
+def _refusal(layout: TableLayout, wanted: str, by_name: dict[str, Source]) -> BadInput:
     """Say which half of the name is wrong, where the other half is right."""
     cuts = [(wanted[:i], wanted[i + 1 :]) for i, letter in enumerate(wanted) if letter == "/"]
     rows, columns = (

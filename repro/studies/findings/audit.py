@@ -9,7 +9,7 @@ from repro.config.schema import located
 from repro.errors import BadInput, NoSolution, Undefined, unknown_name
 from repro.render.numbers import general, rounded
 from repro.run import Run
-from repro.studies.findings.entries import Origin, load_findings
+from repro.studies.findings.entries import Derivation, load_findings
 from repro.studies.reconcile.study import counts_at_print
 from repro.studies.references import cell_source
 from repro.tables.build import cell_value
@@ -48,7 +48,7 @@ def stale_numbers(run: Run, config: str) -> Iterator[tuple[str, str]]:
                 yield name, f"Its {number} is now {general(value)}."
 
 
-def _value(run: Run, origin: Origin) -> float:
+def _value(run: Run, origin: Derivation) -> float:
     paper = run.paper
     if origin.printed:
         source = cell_source(paper, origin.printed)

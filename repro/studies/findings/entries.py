@@ -27,7 +27,7 @@ MAIN = 3
 """How many findings, from the top of the file, a summary gives."""
 
 
-class Origin(Reference):
+class Derivation(Reference):
     """Where a number in a finding's text comes from: the model, or one of the fields below."""
 
     printed: str = ""
@@ -51,7 +51,7 @@ class Finding(Spec):
     text: str = ""
     tables: tuple[str, ...] = ()
     figures: tuple[str, ...] = ()
-    numbers: dict[str, Origin] = Field(default_factory=dict)
+    numbers: dict[str, Derivation] = Field(default_factory=dict)
     """By the number, as the title or the text writes it."""
 
 
@@ -82,7 +82,7 @@ def load_findings(paper: Paper) -> Findings:
                 if each not in known:
                     error = unknown_name(f"{part[:-1]} of {paper.key}:", each, known)
                     raise document.error(("findings", name, part), error)
-        written = numbers_in(f"{finding.title} {finding.text}")
+        written = numbers_written(f"{finding.title} {finding.text}")
         for number in finding.numbers:
             if not (is_number(number) and number in written):
                 message = f"the number {number} is in neither the title nor the text."
@@ -90,7 +90,7 @@ def load_findings(paper: Paper) -> Findings:
     return found
 
 
-def numbers_in(text: str) -> list[str]:
+def numbers_written(text: str) -> list[str]:
     """Return the numbers in a text, but not those within a name such as C.3 or OA-4."""
     return re.findall(r"(?<![\w.-])[+-]?\d+(?:\.\d+)?(?:e-?\d+)?(?!\w|\.\d)", text)
 

@@ -12,7 +12,7 @@ from repro.config.overrides import Overrides, json_overrides
 from repro.contract.executor import Executor
 from repro.data.ledger import files_among
 from repro.progress import log, track
-from repro.results.record import checksum, inputs_of
+from repro.results.record import checksum, recorded_inputs
 from repro.run import Run
 from repro.studies.readings import Reading, cell_name, read
 from repro.studies.sweep.grid import Grid
@@ -43,7 +43,7 @@ class Plan:
             "data": [checksum(path) for path in files_among(run.context.data)],
             "grid": [json_overrides({axis.name: axis.values}) for axis in self.grid.axes],
             "sources": [[cell_name(x), x.economy, x.variant] for x in self.sources],
-            "inputs": inputs_of(run),
+            "inputs": recorded_inputs(run),
         }
 
 
