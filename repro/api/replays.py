@@ -1,44 +1,23 @@
 """`replay`."""
 
-import json
 import math
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from repro.api import MODULES, function
+from repro.api import function
 from repro.api.call import Data, Where, listed
-from repro.api.old_records import LACKS, upgraded
+from repro.api.stored_records import read_record
 from repro.config.paper import Paper, load_paper, paper_keys
-from repro.config.text import decode
 from repro.data.ledger import files_among, require_present
 from repro.errors import BadInput
 from repro.results.base import Result
 from repro.results.options import Presentation
-from repro.results.record import FORMAT, checksum, installed_version, recorded_inputs
+from repro.results.record import checksum, installed_version, recorded_inputs
 from repro.results.replay import Replay
 from repro.run import Run
 
 TOLERANCE = 1e-6
-_NOT_A_RECORDS_TO_GIVE = {
-    "paper",
-    "set",
-    "config",
-    "data",
-    "checkpoint",
-    "resume",
-    "jobs",
-    "scheduler",
-}
-_SHAPE = {
-    "function": str,
-    "arguments": dict,
-    "overrides": dict,
-    "data_files": list,
-    "versions": dict,
-    "inputs": dict,
-    "numbers": dict,
-}
 
 
 def replay(
@@ -61,10 +40,7 @@ def replay(
         raise BadInput(f"The tolerance must be a finite number, 0 or more, not {tolerance}.")
     presentation = Presentation(digits=digits)
     name = "the record" if isinstance(record, Mapping) else str(record)
-    content, notes = _opened(record, name), []
-    if "format" not in content:
-        content, notes = upgraded(content, Path(name)), [LACKS]
-    _require_shape(content, name)
+    content, notes = read_record(record, name)
     own = _paper(content, paper, name)
     files = list(_data_files(content, listed(data), Path(name).parent, notes))
     arguments = {**content["arguments"], "jobs": jobs, "scheduler": scheduler}
@@ -84,49 +60,6 @@ def replay(
     result = Replay(name, content["numbers"], again, tolerance, notes)
     vars(result).update(record=again.record, presentation=presentation)
     return result
-
-
-def _opened(record: Where | Mapping[str, Any], name: str) -> dict[str, Any]:
-    try:
-        content = (
-            record
-            if isinstance(record, Mapping)
-            else json.loads(decode(Path(record).expanduser().read_bytes()))
-        )
-    except OSError as error:
-        raise BadInput(f"Cannot read {name}: {error.strerror}.") from error
-    except (ValueError, RecursionError) as error:
-        raise BadInput(
-            f"{name} is not JSON ({error}). Give a file that ends in .run.json."
-        ) from error
-    if not (isinstance(content, Mapping) and isinstance(content.get("command"), str)):
-        raise BadInput(f"{name} is not the record of a run. Give a file that ends in .run.json.")
-    return dict(content)
-
-
-def _require_shape(content: Mapping[str, Any], name: str) -> None:
-    if content["format"] not in range(1, FORMAT + 1):
-        raise BadInput(f"{name} has format {content['format']}, which needs a later repro.")
-    faults = [key for key, kind in _SHAPE.items() if not isinstance(content.get(key), kind)]
-    if not faults:
-        files = [
-            x
-            for x in content["data_files"]
-            if not (isinstance(x, dict) and isinstance(x.get("path"), str))
-        ]
-        sound = {
-            "function": content["function"] in MODULES.keys() - {"replay"},
-            "arguments": not content["arguments"].keys() & _NOT_A_RECORDS_TO_GIVE,
-            "data_files": not files,
-            "numbers": all(
-                isinstance(x, int | float) and math.isfinite(x) for x in content["numbers"].values()
-            ),
-        }
-        faults = [key for key, well in sound.items() if not well]
-    if faults:
-        raise BadInput(
-            f"{name} is damaged: its '{faults[0]}' is missing, or is not as repro writes it."
-        )
 
 
 def _paper(content: Mapping[str, Any], given: Where | None, name: str) -> Paper | None:
@@ -156,20 +89,13 @@ def _data_files(
     if named and not content["data_files"]:
         notes.append(f"The run read no data, so {', '.join(map(str, named))} was not used.")
     offered = files_among(named)
+    one_for_one = len(offered) == len(content["data_files"]) == 1 and named[0].is_file()
     for entry in content["data_files"]:
         was, digest = Path(entry["path"]), entry.get("sha256")
         base = entry["path"].replace("\\", "/").rpartition("/")[2]
         by_name = [x for x in offered if x.name == base]
-        only = (
-            offered
-            if len(offered) == len(content["data_files"]) == 1 and named[0].is_file()
-            else []
-        )
-        places = [
-            x
-            for x in (*by_name, *only, was, beside / base)
-            if x.is_file() or (digest is None and x.exists())
-        ]
+        candidates = (*by_name, *(offered if one_for_one else ()), was, beside / base)
+        places = [x for x in candidates if x.is_file() or (digest is None and x.exists())]
         if digest is None and places:
             yield places[0]
         elif same := next((x for x in offered + places[:1] if checksum(x) == digest), None):
@@ -187,27 +113,18 @@ def _pinned(content: Mapping[str, Any], paper: Paper, notes: list[str]) -> dict[
     asked = {key.rpartition(".")[2] for key in keys}
     now, pinned = recorded_inputs(Run.of(paper)), {}
     cases = content.get("cases") or [content["arguments"]]
-    only = (
-        cases[0].get("economy")
-        if "cases" in content or content["function"] == "calibrate"
-        else None
-    )
+    in_one_economy = "cases" in content or content["function"] == "calibrate"
+    only = cases[0].get("economy") if in_one_economy else None
+    economies = [only] if only else paper.about.economies
     for name, recorded in content["inputs"].items():
-        if name in now and name not in asked:
-            by_case = (
-                recorded
-                if isinstance(recorded, dict)
-                else dict.fromkeys([only] if only else paper.about.economies, recorded)
-            )
-            for case, value in by_case.items():
-                economy = case.partition("/")[0]
-                current = (
-                    now[name].get(economy, value) if isinstance(now[name], dict) else now[name]
-                )
-                if value != current:
-                    pinned[f"{economy}.{name}" if only or isinstance(recorded, dict) else name] = (
-                        value
-                    )
+        if name not in now or name in asked:
+            continue
+        apart = isinstance(recorded, dict)
+        for case, value in (recorded if apart else dict.fromkeys(economies, recorded)).items():
+            economy = case.partition("/")[0]
+            current = now[name].get(economy, value) if isinstance(now[name], dict) else now[name]
+            if value != current:
+                pinned[f"{economy}.{name}" if only or apart else name] = value
     if pinned:
         notes.append(
             f"The paper now has other values of {', '.join(pinned)}; the record's were used."
