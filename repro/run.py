@@ -1,4 +1,4 @@
-"""A paper together with the user's changes: the one door to its solvers."""
+"""A paper together with the user's changes: the only way in which its solvers are called."""
 
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from dataclasses import dataclass, field, replace

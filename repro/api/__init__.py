@@ -30,6 +30,7 @@ def function(name: str) -> Callable[..., Any]:
 
 
 def __getattr__(name: str) -> Any:
+    # Scripts written for version 0.1.0 may import the functions from here.
     if name not in MODULES or MODULES[name] == name:
         raise AttributeError(f"module 'repro.api' has no attribute '{name}'")
     return function(name)

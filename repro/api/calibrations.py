@@ -1,4 +1,4 @@
-"""`calibrate`."""
+"""The public function `calibrate`."""
 
 from dataclasses import replace
 

@@ -1,4 +1,4 @@
-"""What every public function does around its own work: open the runs, and seal the result."""
+"""What every public function does: it checks the shared options, and gives its result a record."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext

@@ -1,4 +1,4 @@
-"""`claims`."""
+"""The public function `claims`."""
 
 from repro.api.call import Where, calling
 from repro.errors import BadInput

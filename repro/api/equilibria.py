@@ -1,4 +1,4 @@
-"""`solve`."""
+"""The public function `solve`."""
 
 from repro.api.call import Where, calling
 from repro.results.equilibrium import Equilibrium, equilibrium_of

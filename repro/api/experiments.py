@@ -1,4 +1,4 @@
-"""`experiment`."""
+"""The public function `experiment`."""
 
 from dataclasses import replace
 

@@ -1,4 +1,4 @@
-"""`explain`."""
+"""The public function `explain`."""
 
 from repro.api.call import Data, Where, calling
 from repro.api.ids import find_one_table

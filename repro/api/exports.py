@@ -1,4 +1,4 @@
-"""`export`."""
+"""The public function `export`."""
 
 import re
 

@@ -1,4 +1,4 @@
-"""`figure`."""
+"""The public function `figure`."""
 
 from collections.abc import Sequence
 from pathlib import Path

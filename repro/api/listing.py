@@ -1,4 +1,4 @@
-"""`describe`."""
+"""The public function `describe`."""
 
 from repro.api.call import Where, calling
 from repro.tables.listing import Contents, Papers

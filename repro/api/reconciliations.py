@@ -1,4 +1,4 @@
-"""`reconcile`."""
+"""The public function `reconcile`."""
 
 from repro.api.call import Where, calling
 from repro.errors import BadInput

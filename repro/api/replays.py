@@ -1,4 +1,4 @@
-"""`replay`."""
+"""The public function `replay`."""
 
 import math
 from collections.abc import Iterator, Mapping

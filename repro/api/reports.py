@@ -1,4 +1,4 @@
-"""`report`."""
+"""The public function `report`."""
 
 import shlex
 import time

@@ -1,4 +1,4 @@
-"""`sample_data`."""
+"""The public function `sample_data`."""
 
 from repro.api.call import Where, calling
 from repro.config.catalog import all_papers

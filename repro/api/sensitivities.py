@@ -1,4 +1,4 @@
-"""`sensitivity`."""
+"""The public function `sensitivity`."""
 
 from collections.abc import Sequence
 

@@ -1,4 +1,4 @@
-"""`sweep`."""
+"""The public function `sweep`."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace

@@ -1,4 +1,4 @@
-"""`table` and `verify`."""
+"""The public functions `table` and `verify`."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace

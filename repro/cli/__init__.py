@@ -1,1 +1,1 @@
-"""The command line, one module per command: parse, call, print."""
+"""The command line. Each command parses its words, calls a public function and shows the result."""

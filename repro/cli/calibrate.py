@@ -1,4 +1,4 @@
-"""`repro calibrate`."""
+"""The command `repro calibrate`."""
 
 from functools import partial
 from typing import Annotated, Any

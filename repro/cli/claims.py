@@ -1,4 +1,4 @@
-"""`repro claims`."""
+"""The command `repro claims`."""
 
 from functools import partial
 from typing import Annotated, Any

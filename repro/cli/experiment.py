@@ -1,4 +1,4 @@
-"""`repro experiment`."""
+"""The command `repro experiment`."""
 
 from functools import partial
 from typing import Annotated, Any

@@ -1,4 +1,4 @@
-"""`repro explain`."""
+"""The command `repro explain`."""
 
 from functools import partial
 from typing import Annotated, Any

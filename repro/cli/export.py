@@ -1,4 +1,4 @@
-"""`repro export`."""
+"""The command `repro export`."""
 
 from functools import partial
 from typing import Annotated, Any

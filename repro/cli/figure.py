@@ -1,4 +1,4 @@
-"""`repro figure`."""
+"""The command `repro figure`."""
 
 from functools import partial
 from typing import Annotated, Any

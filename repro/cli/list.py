@@ -1,4 +1,4 @@
-"""`repro list`."""
+"""The command `repro list`."""
 
 from functools import partial
 

@@ -1,4 +1,4 @@
-"""`repro reconcile`."""
+"""The command `repro reconcile`."""
 
 from functools import partial
 from typing import Annotated, Any

@@ -1,4 +1,4 @@
-"""`repro replay`."""
+"""The command `repro replay`."""
 
 from functools import partial
 from pathlib import Path

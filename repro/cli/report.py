@@ -1,4 +1,4 @@
-"""`repro report`."""
+"""The command `repro report`."""
 
 from functools import partial
 from typing import Annotated, Any

@@ -1,4 +1,4 @@
-"""`repro sample-data`."""
+"""The command `repro sample-data`."""
 
 from functools import partial
 from typing import Annotated, Any

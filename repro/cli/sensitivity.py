@@ -1,4 +1,4 @@
-"""`repro sensitivity`."""
+"""The command `repro sensitivity`."""
 
 from functools import partial
 from typing import Annotated, Any

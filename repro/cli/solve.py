@@ -1,4 +1,4 @@
-"""`repro solve`."""
+"""The command `repro solve`."""
 
 from functools import partial
 from typing import Annotated, Any

@@ -1,4 +1,4 @@
-"""`repro sweep`."""
+"""The command `repro sweep`."""
 
 from functools import partial
 from typing import Annotated, Any

@@ -1,4 +1,4 @@
-"""`repro table`."""
+"""The command `repro table`."""
 
 from functools import partial
 from typing import Annotated, Any

@@ -1,4 +1,4 @@
-"""`repro verify`."""
+"""The command `repro verify`."""
 
 from functools import partial
 from typing import Any

@@ -66,7 +66,7 @@ class FitProblem:
 
 @dataclass(frozen=True)
 class Context:
-    """What the user lends to long or empirical work."""
+    """What a calibration or an estimate may use besides its inputs: data, workers, a checkpoint."""
 
     data: tuple[Path, ...] = ()
     """The files and folders given with `--data`."""

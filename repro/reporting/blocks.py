@@ -87,6 +87,8 @@ Block = Section | Paragraph | Entries | Card | TableOfContents | Exhibit | Pictu
 
 
 class Outline(NamedTuple):
+    """The whole report, before it is written as a web page or as LaTeX."""
+
     title: str
     blocks: Sequence[Block]
     date: str = ""

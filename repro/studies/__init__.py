@@ -1,1 +1,1 @@
-"""Does a result survive? Claims, sweeps and sensitivity, for any paper."""
+"""The questions that take many solves: claims, sweeps, sensitivity, explain and reconcile."""

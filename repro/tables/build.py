@@ -121,9 +121,9 @@ def answers_of(run: Run, sources: Iterable[Source]) -> Iterator[Answer | Transit
 def effect_notes(run: Run, sources: Iterable[Source]) -> Iterator[str]:
     """Yield the sentences that an experiment ties to the effects which these cells show."""
     for source in sources:
-        if source.kind == "experiment" and isinstance(answer := _answer(run, source), Comparison):
-            if note := answer.effect_notes.get(source.quantity):
-                yield note
+        answer = _answer(run, source) if source.kind == "experiment" else None
+        if isinstance(answer, Comparison) and (note := answer.effect_notes.get(source.quantity)):
+            yield note
 
 
 def _requoted(run: Run, layout: TableLayout) -> TableLayout:
