@@ -201,6 +201,11 @@ def test_small_entrant_steps_give_many_paths_until_a_friction_pins_one(economy, 
     assert moved(p, one).transition.paths is not None
 
 
+def test_a_high_tax_with_very_inelastic_labour_gives_many_paths():
+    p = QUICK.changed({"nu": 10.0, "rescale_xi": True})
+    assert MANY in counterfactual(p, Change({"tau": 2.0})).transition.notes[0]
+
+
 def test_only_the_new_economy_decides_whether_the_path_is_unique():
     free = EXACT.inputs("incumbent_driven").changed({"n_l_exact": 200})
     taxed = free.changed({"tau": 0.3})

@@ -97,9 +97,9 @@ def _require_unique(responses: Array) -> None:
     if turns < 0:
         raise Undefined(
             "No transition is given: many paths lead to the new steady state, each with its own "
-            "welfare. Entry that is expected next year deters entry this year, and where entrants' "
-            "steps are small, nothing pins down the first year's. A firing tax or a higher nu can "
-            "make the path unique."
+            "welfare, since nothing pins down the first year's entry. That happens where entrants' "
+            "steps are small and there is hardly a firing tax, and also where a high firing tax "
+            "meets a very inelastic supply of labour."
         )
     if turns > 0:
         raise Undefined(
