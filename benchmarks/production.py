@@ -30,21 +30,18 @@ def measure() -> Iterator[Measurement]:
         f"Production function, {SMALL:,} rows",
         small.cpu_seconds,
         "CPU s",
-        goal="a few seconds",
         detail=f"Start-up and reading the CSV included; {small.peak_mb:.0f} MB at its peak.",
     )
     yield Measurement(
         f"Production function, time for {LARGE:,} rows over that for {SMALL:,}",
         large.cpu_seconds / small.cpu_seconds,
         "x",
-        goal="about 10 at most",
         detail=f"{large.cpu_seconds:.1f} against {small.cpu_seconds:.1f} CPU s.",
     )
     yield Measurement(
         f"Production function, peak memory for {LARGE:,} rows",
         large.peak_mb / 1000,
         "GB",
-        goal="under 4",
         detail=f"{large.peak_mb / small.peak_mb:.1f} times that for {SMALL:,} rows.",
     )
 

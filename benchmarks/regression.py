@@ -42,7 +42,6 @@ def _compare(name: str, panel: pd.DataFrame, effects: list[str]) -> Measurement:
         f"Regression with {name}, speed against statsmodels",
         slow / fast,
         "x",
-        goal="at least 1",
         detail=(
             f"{1000 * fast:.1f} against {1000 * slow:.1f} CPU ms on {len(panel):,} rows; the "
             f"coefficient and its error agree to {gap:.0e}."

@@ -25,8 +25,7 @@ def _two_cores() -> Measurement:
         "200-point sweep of Cavenaile's transition, two cores against one",
         one.wall_seconds / two.wall_seconds,
         "times faster",
-        "at least 1.7",
-        f"By the clock {one.wall_seconds:.1f} s and {two.wall_seconds:.1f} s, of CPU "
+        detail=f"By the clock {one.wall_seconds:.1f} s and {two.wall_seconds:.1f} s, of CPU "
         f"{one.cpu_seconds:.1f} s and {two.cpu_seconds:.1f} s. It needs two idle cores.",
     )
 
@@ -42,15 +41,13 @@ def _many_points() -> Iterator[Measurement]:
         "Sweep of Table 17, time per point from 2,000 to 10,000 points against the first 2,000",
         late / early,
         "times",
-        "about 1",
-        f"{1e3 * late:.1f} and {1e3 * early:.1f} ms of CPU; {many.cpu_seconds:.0f} s in all.",
+        detail=f"{1e3 * late:.1f} and {1e3 * early:.1f} ms of CPU; {many.cpu_seconds:.0f} s in all.",
     )
     yield Measurement(
         "Sweep of Table 17, peak memory at 10,000 points against 2,000",
         many.peak_mb / some.peak_mb,
         "times",
-        "about 1",
-        f"{many.peak_mb:.0f} and {some.peak_mb:.0f} MB; {few.peak_mb:.0f} MB at 10 points.",
+        detail=f"{many.peak_mb:.0f} and {some.peak_mb:.0f} MB; {few.peak_mb:.0f} MB at 10 points.",
     )
 
 
