@@ -1,96 +1,99 @@
-"""Sweeps in the order in which firms grow, against plain iteration; and what a finer grid costs."""
+"""Shah's equilibrium against plain iteration, its transition, and what a finer grid costs."""
 
-import sys
+import statistics
 import time
 import tracemalloc
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from benchmarks.baselines.shah import PLAIN
-from benchmarks.measure import Measurement, cpu_seconds, process_cost, show
+from benchmarks.measure import Measurement, process_cost, repro_command, show
 from repro.papers.shah import equilibrium
 from repro.papers.shah.industry import Industry, Iterations
 from repro.papers.shah.inputs import Inputs
+from repro.papers.shah.transition import transition
 from repro.run import Run
 
-_TABLES = """
-import repro
-for table in {}: repro.table(table, paper="shah", set={})
-"""
+Work = Callable[[], object]
 
 
 def measure() -> Iterator[Measurement]:
     p = Run.of("shah").inputs()
+    _solve(p)  # loads or compiles the kernels
     yield _against_plain_iteration(p)
-    yield from _tables()
+    yield from _transitions(p)
     yield from _finer_grid(p)
 
 
-def _solve(p: Inputs, iterations: Iterations) -> Industry:
+def _solve(p: Inputs, iterations: Iterations | None = None) -> Industry:
     """Solve from nothing, the rough start included."""
     equilibrium.rough_solution.cache_clear()
-    return equilibrium.solve_equilibrium(p, iterations).industry
+    return equilibrium.solve_equilibrium(p, iterations or Iterations()).industry
+
+
+def _path(before: Inputs, **change: float) -> Work:
+    """Return the work of a transition alone: its two steady states are solved beforehand."""
+    after = before.changed(change)
+    equilibrium.equilibrium(before), equilibrium.equilibrium(after)
+    return partial(transition.__wrapped__, before, after)
+
+
+def _ratio(what: str, slow: Work, fast: Work, rounds: int, detail: str = "") -> Measurement:
+    """Time the two in turn, so that both meet the same load, and keep the median round."""
+    pairs = [
+        (_seconds(slow), statistics.median(_seconds(fast) for _ in range(3))) for _ in range(rounds)
+    ]
+    long, short = sorted(pairs, key=lambda pair: pair[0] / pair[1])[rounds // 2]
+    detail = f"{long:.2f} CPU s against {short:.2f}. {detail}"
+    return Measurement(what, long / short, "x", detail=detail.strip())
+
+
+def _seconds(work: Work) -> float:
+    start = time.process_time()
+    work()
+    return time.process_time() - start
 
 
 def _against_plain_iteration(p: Inputs) -> Measurement:
-    slow = cpu_seconds(lambda: _solve(p, PLAIN), repeats=1)
-    fast = cpu_seconds(lambda: _solve(p, Iterations()), repeats=3)
-    plain, ours = (np.array(_solve(p, each).sums.producers) for each in (PLAIN, Iterations()))
-    return Measurement(
-        "Shah equilibrium, speed against plain iteration",
-        slow / fast,
-        "x",
-        goal="at least 2, toward 5",
-        detail=(
-            f"{fast:.2f} CPU s against {slow:.2f}, at the same tolerances; the aggregates agree "
-            f"to {np.abs(ours / plain - 1).max():.0e}."
-        ),
+    plain, ours = (np.array(_solve(p, each).sums.producers) for each in (PLAIN, None))
+    return _ratio(
+        "Shah equilibrium, speed against plain compiled iteration",
+        partial(_solve, p, PLAIN),
+        partial(_solve, p),
+        rounds=3,
+        detail=f"At the same tolerances; the sums agree to {np.abs(ours / plain - 1).max():.0e}.",
     )
 
 
-def _tables() -> Iterator[Measurement]:
-    start, whole = (
-        process_cost([sys.executable, "-c", _TABLES.format(*each)])
-        for each in ((["2"], {"n_worth": 20, "n_eps_r": 2}), (["2", "4", "5"], {}))
-    )
-    yield Measurement(
-        "Shah Tables 2, 4 and 5 in one process",
-        whole.cpu_seconds,
-        "CPU s",
-        goal="about 4",
-        detail=f"Eight equilibria. Start-up with one tiny grid takes {start.cpu_seconds:.1f}.",
-    )
-    yield Measurement("Shah Tables 2, 4 and 5, peak memory", whole.peak_mb, "MB", goal="under 500")
+def _transitions(p: Inputs) -> Iterator[Measurement]:
+    for name, change in (("R&D", {"tau_r": 0.5}), ("entry", {"tau_e": 0.6})):
+        what = f"Shah transition under the large {name} subsidy, time over one equilibrium's"
+        yield _ratio(what, _path(p, **change), partial(_solve, p), rounds=1)
+    coarse = replace(p, n_worth=50)
+    long, short = (_path(replace(coarse, horizon=T), tau_r=0.5) for T in (300, 100))
+    yield _ratio("Shah transition at three times the horizon, time", long, short, rounds=1)
+    command = repro_command("experiment", "shah", "--change", "tau_r=0.5", "--jobs", "1")
+    yield Measurement("Shah transition, peak memory", process_cost(command).peak_mb, "MB")
 
 
 def _finer_grid(p: Inputs) -> Iterator[Measurement]:
     fine = replace(p, n_worth=10 * p.n_worth)
-    seconds = cpu_seconds(lambda: _solve(p, Iterations()), repeats=3)
-    start = time.process_time()
-    _solve(fine, Iterations())
-    fine_seconds = time.process_time() - start
-    yield Measurement(
-        "Shah at ten times n_worth, time",
-        fine_seconds / seconds,
-        "x",
-        goal="about 10 at most",
-        detail=f"{fine_seconds:.1f} CPU s against {seconds:.2f}.",
-    )
+    yield _ratio("Shah at ten times n_worth, time", partial(_solve, fine), partial(_solve, p), 1)
     memory, fine_memory = _peak_mb(p), _peak_mb(fine)
     yield Measurement(
         "Shah at ten times n_worth, memory",
         fine_memory / memory,
         "x",
-        goal="about 10 at most",
         detail=f"{fine_memory:.0f} MB of arrays against {memory:.0f}.",
     )
 
 
 def _peak_mb(p: Inputs) -> float:
     tracemalloc.start()
-    _solve(p, Iterations())
+    _solve(p)
     _, peak = tracemalloc.get_traced_memory()
     tracemalloc.stop()
     return peak / 2**20

@@ -10,7 +10,7 @@ MOMENTS = ("capital_output", "labor_share", "hours", "entry_rate", "entrant_rela
 
 
 def effect(name, variant, quantity="output_gain", **options):
-    return repro.experiment("shah", name, variant=variant, **options)[quantity]
+    return repro.experiment("shah", name, variant=variant, transition=False, **options)[quantity]
 
 
 def test_the_policy_effects():
@@ -26,7 +26,7 @@ def test_without_the_spillover_the_ranking_reverses():
 
 
 def test_the_consumption_equivalent_stands_beside_the_papers_measure():
-    result = repro.experiment("shah", "rd_subsidy", variant="tau_r_50")
+    result = repro.experiment("shah", "rd_subsidy", variant="tau_r_50", transition=False)
     assert result["consumption_equivalent"] == approx(0.36, abs=0.01)
     assert result["compensating_variation"] / result["consumption_equivalent"] == approx(0.66, 0.01)
 
@@ -37,7 +37,8 @@ def test_the_entry_subsidy_of_equal_cost_costs_the_same():
 
 
 def test_a_users_experiment_takes_both_subsidies():
-    both = repro.experiment("shah", {"change": {"tau_r": 0.3, "tau_e": 0.6}}, set={"n_worth": 50})
+    recipe = {"change": {"tau_r": 0.3, "tau_e": 0.6}}
+    both = repro.experiment("shah", recipe, set={"n_worth": 50}, transition=False)
     assert both["after.rd_stock"] > 1.08 * both["before.rd_stock"]
     assert both["after.entrants"] == approx(0.15)
 

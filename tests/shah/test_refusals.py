@@ -17,6 +17,9 @@ import pytest
         ("xi_e=0.7", "nobody can pay to enter"),
         ("rho_o=-1", "outside its range"),
         ("entrant_debt=limt", "Did you mean 'limit'"),
+        ("theta_r=0.05", "raise cash by buying R&D"),
+        ("tau_r_extra=0.95", "R&D would be free"),
+        ("horizon=20", "outside its range"),
         ("n_worth=100000", "the limit is 2 GB"),
     ],
 )
@@ -29,7 +32,7 @@ def test_an_inadmissible_input_is_refused_by_name(cli, assignment, cause):
 
 @pytest.mark.parametrize("nu3", [0.02, 0.054, 1])
 def test_a_spillover_that_feeds_on_itself_gives_no_number(cli, nu3):
-    done = cli("solve", "shah", "--set", f"nu3={nu3}")
+    done = cli("solve", "shah", "--set", f"nu3={nu3}", "--set", "n_worth=50", "--set", "n_eps_r=3")
     assert (done.code, done.out) == (3, "")
     assert "feeds on itself" in done.err
 

@@ -24,7 +24,8 @@ def arrays(industry: Industry) -> dict[str, Variable]:
     cash = grids.m[:, None, None, None] - tech.rd_price.loan * grids.R0[:, None]
     n, R = at_position(grids.n, choices["n_at"]), at_position(grids.R, choices["R_at"])
     K = np.minimum(tech.K_star(R.swapaxes(1, 3)).swapaxes(1, 3), n / tech.down_payment)
-    kept = np.minimum(n, finance.at_stock(finance.minimum_savings(industry), choices["R_at"], o))
+    savings = finance.at_stock(finance.minimum_savings(industry), choices["R_at"], o)
+    kept = savings.clip(tech.down_payment * K, n)
     by_state = {
         "value": (
             cash + firms.J["level"],
