@@ -2,12 +2,14 @@
 
 import textwrap
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from repro.render.latex_text import escape
-from repro.render.sheet import Label, Line, Sheet, is_number, split_stars
+from repro.render.sheet import Heading, Label, Line, Sheet, is_number, split_stars
 
 _LINE_CHARACTERS = 68  # about what a line of an article holds at \small
+_NARROW_LETTERS = 12  # how many more it holds if most of them are letters, not digits
 _WRAP_TEXT_AT = 36
 _WRAP_HEADER_AT = 13
 
@@ -88,11 +90,15 @@ def to_tabular(sheet: Sheet, measure: Measure | None = None) -> str:
 
 def _fitted(sheet: Sheet) -> str:
     """Return the `tabular`, fitted to the line if it may be wider."""
-    headers = [min(len(column.full_text), _WRAP_HEADER_AT) for column in sheet.columns]
-    width = sum(max(*pair) + 3 for pair in zip(_lengths(sheet), [0, *headers], strict=False))
-    if width <= _LINE_CHARACTERS:
+    if sum(_widths(sheet)) <= _LINE_CHARACTERS:
         return to_tabular(sheet)
     return f"\\setlength{{\\tabcolsep}}{{4pt}}\n\\sbox0{{{to_tabular(sheet)}}}\n{_FIT_TO_LINE}"
+
+
+def _widths(sheet: Sheet) -> list[int]:
+    """Return about how many characters each column takes, with the gap after it."""
+    headers = [min(len(column.full_text), _WRAP_HEADER_AT) for column in sheet.columns]
+    return [max(*pair) + 3 for pair in zip(_lengths(sheet), [0, *headers], strict=True)]
 
 
 def _lengths(sheet: Sheet) -> list[int]:
@@ -108,10 +114,17 @@ def _sides(sheet: Sheet) -> list[str]:
 def _column_kinds(sheet: Sheet, measure: Measure | None) -> list[str]:
     if measure:
         return [f"{x.upper()}{{{w}}}" for x, w in zip(_sides(sheet), measure.widths, strict=True)]
-    return [
+    lengths = _lengths(sheet)
+    kinds = [
         "p{17em}" if side == "l" and length > _WRAP_TEXT_AT else side
-        for side, length in zip(_sides(sheet), _lengths(sheet), strict=True)
+        for side, length in zip(_sides(sheet), lengths, strict=True)
     ]
+    # A table with no printed layout to follow gives its labels the room that the numbers leave.
+    ungrouped = replace(sheet, columns=[Heading(column.label) for column in sheet.columns])
+    room = _LINE_CHARACTERS + _NARROW_LETTERS - sum(_widths(ungrouped)[1:])
+    if not sheet.number and kinds[0] != "l" and room > _WRAP_TEXT_AT:
+        kinds[0] = "l" if lengths[0] <= room else f"p{{{round(room * 17 / _WRAP_TEXT_AT)}em}}"
+    return kinds
 
 
 def _header(sheet: Sheet, measure: Measure | None) -> Iterator[str]:
@@ -126,6 +139,8 @@ def _header(sheet: Sheet, measure: Measure | None) -> Iterator[str]:
         yield " & ".join(["", *spans]) + r" \\"
         yield " ".join(rf"\cmidrule(lr){{{c[0] + 2}-{c[-1] + 2}}}" for g, c in sheet.spans() if g)
     stub = over(Label(sheet.stub), [-1], "l") if measure else escape(sheet.stub)
+    if not (measure or sheet.number) and len(sheet.stub) > _lengths(sheet)[0]:
+        stub = _stacked(Label(sheet.stub), 1, "l")
     sides = _sides(sheet)[1:]
     labels = [over(column.label, [i], sides[i]) for i, column in enumerate(sheet.columns)]
     yield " & ".join([stub, *labels]) + r" \\"
@@ -147,7 +162,10 @@ def _cells(sheet: Sheet, line: Line, measure: Measure | None) -> Iterator[str]:
     yield r"\quad " * (bool(line.heading.group) + line.aside) + styled(_label(line.heading.label))
     for i, entry in enumerate(line.entries):
         text, stars = split_stars(entry)
-        if is_number(text) and text.startswith("-"):
+        if is_number(text) and "e" in text:
+            digits, _, exponent = text.partition("e")
+            text = rf"${digits}\times10^{{{int(exponent)}}}$"
+        elif is_number(text) and text.startswith("-"):
             text = "$-$" + styled(text[1:]) if line.aside else f"${text}$"
         else:
             text = styled(escape(text))

@@ -30,6 +30,10 @@ class Number(str):
         return type(self), (str.__str__(self), self.value, self.stars)
 
 
+class Given(Number):
+    """An input's value among the results, which keeps its digits when theirs are changed."""
+
+
 def fixed(value: float, decimals: int, stars: str = "") -> Number:
     """Write a number at so many decimals, keeping trailing zeros."""
     return Number(f"{rounded(value, decimals):f}{stars}", value, stars)

@@ -135,7 +135,7 @@ class Sheet:
         """Return the sheet with each of our numbers at so many decimals."""
 
         def written(entry: str) -> str:
-            if isinstance(entry, Number) and math.isfinite(entry.value):
+            if type(entry) is Number and math.isfinite(entry.value):
                 return fixed(entry.value, decimals, entry.stars)
             return entry
 

@@ -44,7 +44,10 @@ def _fill(tab: Any, sheet: Sheet) -> None:
         cell.alignment = Alignment("right" if column > 1 else "left", wrap_text=True)
         tab.column_dimensions[get_column_letter(column)].width = 16
     for row, line in enumerate(sheet.lines, 3):
-        _text(tab.cell(row, 1), line.heading.full_text)
+        if isinstance(label := line.heading.label.text, Number):  # an input's value, in a sweep
+            _entry(tab.cell(row, 1), label)
+        else:
+            _text(tab.cell(row, 1), line.heading.full_text)
         for column, entry in enumerate(line.entries, 2):
             _entry(tab.cell(row, column), entry)
     for row, note in enumerate(sheet.notes, len(sheet.lines) + 4):
