@@ -50,7 +50,8 @@ def experiment(
         "variant": variant,
         "transition": run.transition,
     }
-    call.finish(result, [run], arguments, custom=not recipe.shipped)
+    as_shipped = recipe.shipped and run.transition == recipe.spec.transition
+    call.finish(result, [run], arguments, custom=not as_shipped)
     result.record["inputs"] = collapsed({case.key: case.inputs for case in result.cases})
     result.record["cases"] = [
         {"economy": case.economy, "variant": case.variant, "change": json_overrides(case.changed)}

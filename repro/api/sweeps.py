@@ -11,6 +11,7 @@ from repro.config.overrides import Overrides, json_overrides, plainly_named
 from repro.config.recipes import ExperimentRecipe, Given, changeable
 from repro.errors import BadInput
 from repro.progress import log
+from repro.results.notes import inputs_of_file
 from repro.run import Configs, Raw, Run
 from repro.studies.claims import find_claim
 from repro.studies.readings import equilibrium_sources, experiment_sources, table_sources
@@ -19,8 +20,6 @@ from repro.studies.sweep.grid import Grid, parse_grid
 from repro.studies.sweep.plan import Plan, solve_points
 from repro.studies.sweep.result import Sweep
 from repro.studies.sweep.resuming import journalled
-
-UNTITLED = "Effects of the change"
 
 
 def sweep(
@@ -78,7 +77,10 @@ def sweep(
             sources = experiment_sources(run, name, economy, variant, wanted)
             _warn_of_values_before(grid, recipe, variant)
             policy = _fixed_policy(grid, recipe, variant)
-            plan = Plan(run, grid, sources, recipe.spec.title or UNTITLED, policy=policy)
+            given = inputs_of_file(run, recipe, economy, variant)
+            both_sides = {name: x for name, x in given.items() if name not in grid.names}
+            title = _title(recipe, variant, sources[0].economy)
+            plan = Plan(run, grid, sources, title, policy=policy, both_sides=both_sides)
         else:
             plan = _plan(run, grid, table, economy, wanted)
         if transition is not None and not recipe:
@@ -126,6 +128,17 @@ def _recipe(
     return recipe_of(run, name, change | varied) if name or change or varied else None
 
 
+def _title(recipe: ExperimentRecipe, variant: str | None, economy: str | None) -> str:
+    """Return the experiment in words, with its variant and its economy where there is a choice."""
+    paper, variant = recipe.paper, variant or next(iter(recipe.spec.variants), None)
+    labels = [recipe.variant(variant).label or variant] if variant else []
+    if len(paper.about.economies) > 1:
+        labels.append(paper.about.economies[paper.economy(economy)].label)
+    return ": ".join(
+        filter(None, [recipe.spec.title or "Effects of the change", "; ".join(labels)])
+    )
+
+
 def _warn_of_values_before(grid: Grid, recipe: ExperimentRecipe, variant: str | None) -> None:
     change = recipe.variant(variant).change
     for key in grid.names:
@@ -152,7 +165,7 @@ def _plan(
     paper = run.paper
     if table is None:
         label = paper.about.economies[paper.economy(economy)].label
-        return Plan(run, grid, equilibrium_sources(paper, economy, wanted), label)
+        return Plan(run, grid, equilibrium_sources(paper, economy, wanted), f"Equilibrium: {label}")
     name, *others = find_all("table", table, paper.reference)[paper]
     if others:
         raise BadInput("A sweep follows one table at a time.")

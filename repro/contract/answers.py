@@ -1,7 +1,7 @@
 """What a paper's functions return: labelled numbers."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -126,7 +126,7 @@ class Comparison:
             case "after":
                 return self.after.quantity(quantity)
             case "change":
-                return self.after.quantity(quantity) - self.before.quantity(quantity)
+                return difference(self.before.quantity(quantity), self.after.quantity(quantity))
             case "index":
                 if self.before.quantity(quantity) == 0:
                     raise Undefined(f"{quantity} is zero before the change, so it has no index.")
@@ -136,6 +136,18 @@ class Comparison:
         if name not in self.transition.effects and self.transition.notes:
             raise Undefined(f"{name} has no value here. {' '.join(self.transition.notes)}")
         return _finite(self.transition.effects, name)
+
+
+def difference(before: float, after: float) -> float:
+    """Return after less before, where rounding noise counts as no change."""
+    return 0.0 if math.isclose(after, before, rel_tol=1e-12) else after - before
+
+
+def repeats_welfare(name: str, values: Mapping[str, Sequence[float | None]]) -> bool:
+    """Say whether an effect is only a paper's own name for a shared measure of welfare."""
+    shared = {"welfare_transition", "welfare_long_run"} & values.keys()
+    own = name.startswith("welfare") and name not in shared
+    return own and any(list(values[name]) == list(values[each]) for each in shared)
 
 
 class Target(NamedTuple):

@@ -1,7 +1,6 @@
 """One case of an experiment: a variant, in one economy, solved and copied out of the solver."""
 
 import itertools
-import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -11,8 +10,10 @@ import numpy as np
 from repro.config.overrides import Overrides, json_overrides
 from repro.config.recipes import ExperimentRecipe
 from repro.contract import Array, Transition
+from repro.contract.answers import difference
 from repro.errors import NoSolution, solving
 from repro.results.equilibrium import described
+from repro.results.notes import inputs_of_file
 from repro.run import Run
 
 
@@ -30,12 +31,14 @@ class Case:
     notes: tuple[str, ...]
     warnings: tuple[str, ...]
     _paths: Mapping[str, Array] | NoSolution = field(repr=False, compare=False)
+    both_sides: Overrides = field(default_factory=dict, repr=False)
+    """The inputs that the user's file sets, before the change and after it."""
 
     @property
     def change(self) -> dict[str, float]:
-        """After less before; rounding noise counts as no change."""
+        """After less before."""
         return {
-            name: 0.0 if math.isclose(after, before, rel_tol=1e-12) else after - before
+            name: difference(before, after)
             for name, before in self.before.items()
             if (after := self.after.get(name)) is not None
         }
@@ -115,6 +118,7 @@ def _case(
         notes=tuple(dict.fromkeys(notes)),
         warnings=tuple(warnings),
         _paths=_copied_paths(transition),
+        both_sides=inputs_of_file(run, recipe, economy, variant),
     )
 
 

@@ -6,9 +6,10 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
-from repro.config.overrides import as_text, describe, json_overrides
+from repro.config.overrides import as_text, json_overrides
 from repro.config.recipes import ExperimentRecipe
 from repro.contract import Array, Chart
+from repro.contract.answers import repeats_welfare
 from repro.errors import BadInput, NoSolution
 from repro.files import Content
 from repro.progress import log, track
@@ -20,7 +21,7 @@ from repro.results.base import KeyedResult, Rows
 from repro.results.case import Case, case_of
 from repro.results.equilibrium import value_sheet
 from repro.results.experiment_chart import experiment_chart
-from repro.results.notes import input_label, plain_notes, run_notes
+from repro.results.notes import experiment_notes, input_label, plain_notes, run_notes
 from repro.results.record import evenly, numbers_in
 from repro.run import Run
 
@@ -115,7 +116,7 @@ class Experiment(KeyedResult[str, float]):
             sheets += self._effects([], named=True)
         for case in self.cases:
             notes = [self.description] if self.description and case is first else []
-            notes += [f"The experiment sets {describe(case.changed)}."] if case.changed else []
+            notes += experiment_notes(case.changed, case.both_sides)
             notes += [*run_notes(self._run), *case.notes]
             sheets.append(self._sides(case, f"{self.title} ({paper.key}): {case.label}", notes))
         return sheets
@@ -129,14 +130,15 @@ class Experiment(KeyedResult[str, float]):
     def _effects(self, notes: Sequence[str], named: bool) -> list[Sheet]:
         """Return the effects with a column for each case, if there are any."""
         meaning = self._run.paper.meaning
-        found = [name for case in self.cases for name in case.effects]
+        names = (name for case in self.cases for name in case.effects)
+        found = {name: [case.effects.get(name) for case in self.cases] for name in names}
         rows = [
             [
                 f"{meaning(name)} [{name}]" if named and meaning(name) != name else meaning(name),
-                *alike([case.effects.get(name) for case in self.cases]),
+                *alike(found[name]),
             ]
             for name in dict.fromkeys([*self._run.paper.about.labels, *found])
-            if name in found
+            if name in found and (named or not repeats_welfare(name, found))
         ]
         header = ["Effect", *(case.label for case in self.cases)]
         return [Sheet.plain(f"{self.title}: effects", header, rows, notes)] if rows else []
@@ -150,7 +152,7 @@ class Experiment(KeyedResult[str, float]):
         return Sheet.plain(title, ["Quantity", "Before", "After", "Change"], rows, notes)
 
     def _plain_notes(self, case: Case) -> list[str]:
-        notes = [self.description, *plain_notes(self._run, case.changed)]
+        notes = [self.description, *plain_notes(self._run, case.changed, case.both_sides)]
         return [note for note in (*notes, *case.notes) if note and not note.startswith("Left out")]
 
     def _shared_notes(self) -> list[str]:
@@ -198,8 +200,15 @@ def _title(run: Run, cases: Sequence[Case]) -> str:
     if len(names) != 1:
         return f"A change in {len(names)} inputs" if names else ""
     label, (name,) = input_label(run.paper, names[0]), names
-    moves = {(x.inputs.get(name), x.changed.get(name)) for x in cases}
+    # An instrument may share its name with an input that is not its value before the change.
+    is_instrument = name in run.paper.about.instruments
+    moves = {
+        ((x.before if is_instrument else x.inputs).get(name), x.changed.get(name)) for x in cases
+    }
     old, new = moves.pop()
-    if moves or not isinstance(new, int | float) or old is None:
+    if moves or not isinstance(new, int | float):
         return label
+    if old is None:
+        return f"{label}, set to {as_text(new)}"
+    old = float(f"{old:.6g}") if is_instrument else old
     return f"{label}, from {as_text(old)} to {as_text(new)}"

@@ -21,6 +21,8 @@ class Reading(NamedTuple):
     blanks: Mapping[int, str]
     """Why a source has no value, although nothing failed."""
     warnings: Sequence[str]
+    notes: Sequence[str] = ()
+    """What the solver says under any table of these numbers."""
 
     def reason(self, place: int) -> str:
         return self.errors.get(place) or self.blanks.get(place, "")
@@ -44,9 +46,11 @@ def read(run: Run, sources: Sequence[Source], changes: Overrides) -> Reading:
         else:
             values[place] = None if isinstance(value, str) else float(value)
     solved = [source for source, value in zip(sources, values, strict=True) if value is not None]
-    warnings = [warning for answer in answers_of(run, solved) for warning in answer.warnings]
+    answers = list(answers_of(run, solved))
+    warnings = [warning for answer in answers for warning in answer.warnings]
     warnings += effect_notes(run, solved)
-    return Reading(values, errors, blanks, tuple(dict.fromkeys(warnings)))
+    notes = dict.fromkeys(note for answer in answers for note in answer.notes)
+    return Reading(values, errors, blanks, tuple(dict.fromkeys(warnings)), tuple(notes))
 
 
 def cell_name(source: Source) -> str:

@@ -88,7 +88,10 @@ class Table(KeyedResult[tuple[str, str], float | str | None]):
         estimated = counts.pop(Status.ESTIMATED, 0)
         sentences = []
         if set(counts) == {Status.MATCH}:
-            sentences.append(f"Verdict: all {counts.total()} cells match print.")
+            cells = (
+                f"all {counts.total()} cells match" if counts.total() > 1 else "the cell matches"
+            )
+            sentences.append(f"Verdict: {cells} print.")
         elif counts or not estimated:
             sentences.append(f"Verdict: of {counts.total()} cells, {count_text(counts)}.")
         if estimated:

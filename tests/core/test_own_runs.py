@@ -241,3 +241,62 @@ def test_a_sweep_takes_whole_paths_as_values():
     swept = repro.sweep("atkeson", ["change.research_labor_path=[0.1,0],[0.2,0]"])
     low, high = swept.to_frame()["productivity_y20"]
     assert high == pytest.approx(2 * low)
+
+
+def test_an_experiment_and_its_sweep_state_the_inputs_that_its_file_sets():
+    file = {"economy": "stealing_jks", "inputs": {"rho": 3.5}, "change": {"tau_corp": 0.32}}
+    sweep = repro.sweep("atkeson", {"change.tau_corp": [0.2, 0.3]}, experiment=file)
+    for result in (repro.experiment("atkeson", file), sweep):
+        assert "Before and after, it has rho = 3.5." in result.render()
+        assert "Elasticity of substitution between products: 3.5." in result.render("latex")
+        assert "with business stealing" in result.render("latex")
+    assert "Before and after" not in repro.experiment("atkeson", file, set={"rho": 3}).render()
+
+
+def test_a_title_gives_the_value_before_the_change_only_if_there_is_one():
+    def title(**change):
+        return repro.experiment("atkeson", change=change, transition=False).title
+
+    assert title(tau_corp=0.3) == "Corporate profits tax, from 0.38 to 0.3"
+    assert title(dlog_research_labor=0.06) == "Permanent change of log research labor, set to 0.06"
+
+
+def test_a_run_without_its_transition_leaves_the_papers_own_files(cli):
+    cli("experiment", "aghion", "transition")
+    before = files("outputs/aghion")
+    cli("experiment", "aghion", "transition", "--no-transition")
+    assert files("outputs/aghion") == before
+    assert Path("outputs/custom/aghion/experiment_transition.csv").is_file()
+
+
+@pytest.mark.parametrize(
+    ("name", "word"), [("dlog_research_labor", "first order"), ("tau_corp", "log-linear")]
+)
+def test_a_sweep_keeps_the_caveats_of_the_experiment_that_it_repeats(name, word):
+    one = repro.experiment("atkeson", change={name: 0.1})
+    sweep = repro.sweep("atkeson", {f"change.{name}": [0.1, 0.11]})
+    assert any(word in note for note in one.cases[0].notes)
+    assert set(one.cases[0].notes) <= set(sweep.to_dict()["notes"])
+
+
+def test_a_table_for_a_paper_has_no_repeated_row_and_no_rounding_noise():
+    assert "other name" not in repro.experiment("aghion", change={"psi_o": 0.02}).render("latex")
+    assert "other name" not in repro.sweep("aghion", {"change.psi_o": [0.02]}).render("latex")
+    sweep = repro.sweep("atkeson", {"change.tau_corp": [0.2, 0.35]})
+    assert not sweep.to_frame()["change.lambda_k"].any()
+    assert "Population growth" not in sweep.render("latex")
+    tiny = repro.sweep("atkeson", {"change.tau_corp": [0.3800001]}, quantity="change.tau_corp")
+    assert r"$1\times10^{-7}$" in tiny.render("latex")
+
+
+def test_a_sweeps_workbook_has_every_point_and_a_column_for_each_input(tmp_path):
+    from openpyxl import load_workbook
+
+    vary = {"rho": np.linspace(3, 5, 25), "tau_corp": [0.3, 0.4]}
+    sweep = repro.sweep("atkeson", vary, quantity="impact")
+    tab = load_workbook(
+        next(x for x in sweep.save(tmp_path, format="xlsx") if x.suffix == ".xlsx")
+    ).active
+    rows = list(tab.iter_rows(min_row=3, max_row=52, values_only=True))
+    assert "& 0.3 &" in sweep.render("latex", digits=0)
+    assert np.allclose(rows, sweep.to_frame().iloc[:, :3], rtol=1e-14, atol=0)

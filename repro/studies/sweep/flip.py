@@ -25,7 +25,8 @@ from repro.studies.claims import VERDICT_FIELDS, Claim, Verdict
 from repro.studies.readings import read
 from repro.studies.sweep.chart import solved_line
 from repro.studies.sweep.grid import Grid
-from repro.studies.sweep.result import SHOWN_POINTS, Sweep
+from repro.studies.sweep.result import Sweep
+from repro.studies.sweep.sheets import SHOWN_POINTS
 
 PRECISION = 1e-5
 """How closely a turn is located, as a share of the step between two points of the grid."""
@@ -125,21 +126,25 @@ class Flips(Sweep):
 
     @property
     def title(self) -> str:
-        return f"Claim {self.claim.id} ({self.plan.run.paper.key}) over {self.input}"
+        return "Where the paper's claim holds"
 
     def numbers(self) -> dict[str, float]:
         return super().numbers() | numbers_in({"flips": [turn.value for turn in self.turns]})
 
     def publishable(self) -> list[Sheet]:
-        return self.sheets()
+        label = input_label(self.plan.run.paper, self.input)
+        return [self._sheet(self.title, label, self._plain_notes())]
+
+    def saved_sheets(self) -> list[Sheet]:
+        return Result.saved_sheets(self)
 
     def to_frame(self) -> Any:
         return Result.to_frame(self).astype({self.input: float})
 
-    def findings(self) -> list[str]:
+    def findings(self, named: bool = True) -> list[str]:
         """Return a sentence for each turn, or one that says there is none."""
         if self.turns:
-            return [self._sentence(turn) for turn in self.turns]
+            return [self._sentence(turn, f"{self.input} = " * named) for turn in self.turns]
         solved = [each.text for each in self.verdicts.values() if each.holds is not None]
         if not solved:
             return ["The claim could not be judged at any point."]
@@ -167,7 +172,7 @@ class Flips(Sweep):
                 ends = [np.nanmin([value, bound]), np.nanmax([value, bound]), np.nan]
                 series.append(Series("Flip", np.repeat(turns, 3), ends * len(turns), "dotted", 7))
             panels.append(Panel(condition.label, across, "", series))
-        return Chart(panels, note=" ".join(self._notes()))
+        return Chart(panels, note=" ".join(self._plain_notes()))
 
     def to_dict(self) -> dict[str, Any]:
         return {
@@ -183,28 +188,32 @@ class Flips(Sweep):
         }
 
     def sheets(self) -> list[Sheet]:
+        title = f"Claim {self.claim.id} ({self.plan.run.paper.key}) over {self.input}"
+        notes = [self.claim.text, *run_notes(self.plan.run), *self.caveats(), *self.findings()]
+        failures = [(x, each.error) for x, each in self.verdicts.items() if each.error]
+        notes[1:1] = [f"At {self.input} = {general(x)}: {error}" for x, error in failures[:1]]
+        return [self._sheet(title, self.input, notes)]
+
+    def _sheet(self, title: str, stub: str, notes: list[str]) -> Sheet:
         labels = [condition.label for condition in self.claim.conditions]
         stride = -(-len(self.verdicts) // SHOWN_POINTS)
         rows = [
             [general(x), each.text, *([sides.text for sides in each.sides] or [""] * len(labels))]
             for x, each in list(self.verdicts.items())[::stride]
         ]
-        notes = self._notes()
-        failures = [(x, each.error) for x, each in self.verdicts.items() if each.error]
-        notes[1:1] = [f"At {self.input} = {general(x)}: {error}" for x, error in failures[:1]]
-        return [Sheet.plain(self.title, [self.input, "Verdict", *labels], rows, notes)]
+        return Sheet.plain(title, [stub, "Verdict", *labels], rows, notes)
 
-    def _notes(self) -> list[str]:
-        return [self.claim.text, *run_notes(self.plan.run), *self.caveats(), *self.findings()]
+    def _plain_notes(self) -> list[str]:
+        return [self.claim.text, *self.plain_notes(), *self.findings(named=False)]
 
-    def _sentence(self, turn: Turn) -> str:
+    def _sentence(self, turn: Turn, lead: str) -> str:
         below, above = ("fails", "holds") if turn.holds_above else ("holds", "fails")
         if turn.value is None:
             return (
-                f"The claim {below} at {self.input} = {general(turn.lower)} and {above} at "
+                f"The claim {below} at {lead}{general(turn.lower)} and {above} at "
                 f"{general(turn.upper)}; some values in between have no solution."
             )
         return (
-            f"The claim flips at {self.input} = {general(turn.value, 5)}: it {below} just "
+            f"The claim flips at {lead}{general(turn.value, 5)}: it {below} just "
             f"below, and {above} from there."
         )

@@ -42,6 +42,6 @@ class Journal:
 
 
 def _parsed(line: bytes) -> Reading:
-    values, errors, blanks, warnings = json.loads(line)
+    values, errors, blanks, warnings, *notes = json.loads(line)
     errors, blanks = ({int(k): text for k, text in each.items()} for each in (errors, blanks))
-    return Reading(values, errors, blanks, warnings)
+    return Reading(values, errors, blanks, warnings, *notes)

@@ -30,6 +30,8 @@ class Plan:
     table: str | None = None
     policy: Overrides = field(default_factory=dict)
     """What an experiment changes at every point alike."""
+    both_sides: Overrides = field(default_factory=dict)
+    """The inputs that the user's experiment file sets, but for those that are varied."""
 
     def identity(self) -> dict[str, Any]:
         """Return all that the points depend on, so that only the same sweep resumes."""

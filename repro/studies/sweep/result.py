@@ -1,8 +1,9 @@
 """A finished sweep: its points, its table, its plot and its files."""
 
+import itertools
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import dataclass
 from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
@@ -10,23 +11,24 @@ from typing import Any
 import numpy as np
 
 from repro.config.overrides import Overrides, as_text, describe, json_overrides
-from repro.contract import Chart
+from repro.contract import Array, Chart
+from repro.contract.answers import repeats_welfare
 from repro.errors import BadInput, NoSolution
 from repro.files import Content
 from repro.render.csv import csv_chunks
 from repro.render.figure import picture_files
 from repro.render.formats import Format
-from repro.render.numbers import alike, general
 from repro.render.sheet import Sheet
 from repro.results.base import Result, Rows
-from repro.results.notes import in_words, input_label, plain_notes, run_notes
+from repro.results.notes import experiment_notes, in_words, input_label, plain_notes, run_notes
 from repro.results.record import evenly
 from repro.studies.readings import Reading, cell_name
 from repro.studies.sweep.chart import sweep_chart
 from repro.studies.sweep.plan import Plan, Points
-from repro.tables.layout import Source
+from repro.studies.sweep.sheets import SHOWN_POINTS, Page, plain_sheet, typeset_sheet
+from repro.tables.layout import Source, load_layout
 
-SHOWN_POINTS = 41
+WORKBOOK_POINTS = 10_000
 SHOWN_WARNINGS = 3
 
 
@@ -44,7 +46,8 @@ class Sweep(Result):
 
     @property
     def title(self) -> str:
-        return self.plan.subject
+        plan = self.plan
+        return load_layout(plan.run.paper, plan.table).title if plan.table else plan.subject
 
     def points(self) -> Iterator[tuple[Overrides, Reading]]:
         return zip(self.plan.grid, self.readings, strict=True)
@@ -84,18 +87,28 @@ class Sweep(Result):
         return [*lines, *(f"{name} moves none of these numbers." for name in self._idle_inputs())]
 
     def caveats(self, words: Callable[[Overrides], str] = describe) -> list[str]:
-        """Return what belongs under the numbers: the solver's warnings, and why any is blank."""
+        """Return what belongs under the numbers: the solver's remarks, and why any is blank."""
 
         def blanks(reading: Reading) -> Iterable[str]:
             for i in filter(reading.blanks.__contains__, self.names):
                 yield reading.blanks[i].split(" has no value here. ")[-1]
 
-        return [*self._where(lambda x: x.warnings, words), *self._where(blanks, words)]
+        # A note that quotes one point's numbers is no remark on the sweep.
+        said = Counter(note for reading in self.readings for note in reading.notes)
+        least = min(2, len(self.readings))
+
+        def notes(reading: Reading) -> Iterable[str]:
+            reasons = " ".join(blanks(reading))
+            return (x for x in reading.notes if said[x] >= least and x not in reasons)
+
+        kinds = (lambda reading: reading.warnings, blanks, notes)
+        return [line for sentences in kinds for line in self._where(sentences, words)]
 
     def plain_notes(self) -> list[str]:
         """Return the notes for a paper's table or figure."""
-        run = self.plan.run
-        return [*plain_notes(run, self.plan.policy), *self.caveats(partial(in_words, run.paper))]
+        plan = self.plan
+        inputs = plain_notes(plan.run, plan.policy, plan.both_sides)
+        return [*inputs, *self.caveats(partial(in_words, plan.run.paper))]
 
     def _where(
         self,
@@ -153,7 +166,7 @@ class Sweep(Result):
     def chart(self) -> Chart | None:
         if not self.names:
             return None
-        return sweep_chart(self.plan, self.readings, list(self.names), self.plain_notes())
+        return sweep_chart(self.plan, self.readings, self.followed, self.plain_notes())
 
     def files(self) -> Mapping[str, Content]:
         chart = self.chart()
@@ -187,45 +200,55 @@ class Sweep(Result):
     def sheets(self) -> list[Sheet]:
         plan = self.plan
         title = f"{plan.subject} ({plan.run.paper.key}) over {', '.join(plan.grid.names)}"
-        names = [name.replace("/", " / ") for name in self.names.values()]
-        notes = [f"The experiment sets {describe(plan.policy)}."] if plan.policy else []
+        names = {i: name.replace("/", " / ") for i, name in self.names.items()}
+        notes = experiment_notes(plan.policy, plan.both_sides)
         notes += [*run_notes(plan.run), *self.caveats()]
-        return [self._sheet(title, plan.grid.names, names, notes, 8)] if names else []
+        notes += [f"At {describe(point)}: {_errors(x)}" for point, x in self._failures()]
+        page = Page(title, plan.grid.names, names, notes)
+        return [plain_sheet(page, plan.grid, self.readings)] if names else []
 
     def publishable(self) -> list[Sheet]:
+        return self._in_words(self.followed, SHOWN_POINTS)
+
+    def saved_sheets(self) -> list[Sheet]:
+        digits = self.presentation.digits
+        sheets = self._in_words(self.names, WORKBOOK_POINTS)
+        return sheets if digits is None else [sheet.with_decimals(digits) for sheet in sheets]
+
+    def _in_words(self, places: Iterable[int], most_points: int) -> list[Sheet]:
         plan = self.plan
         inputs = [input_label(plan.run.paper, name) for name in plan.grid.names]
-        names = [plan.sources[i].heading.full_text for i in self.names]
-        if not names:
-            return []
-        sheet = self._sheet(self.title, inputs, names, self.plain_notes(), 12)
-        # A page holds only so many columns; the rest continue below.
-        columns = [replace(x, new_panel=i % 6 == 0) for i, x in enumerate(sheet.columns)]
-        return [replace(sheet, columns=columns)]
+        names = {i: plan.sources[i].heading.full_text for i in places}
+        notes = self.plain_notes()
+        if self.failed:
+            notes.append("A blank is a point with no solution.")
+        if any(not self._values(i).any() for i in self.names if i not in names):
+            notes.append("Quantities that the change never moves are left out.")
+        page = Page(self.title, inputs, names, notes)
+        return [typeset_sheet(page, plan.grid, self.readings, most_points)] if names else []
 
-    def _sheet(
-        self, title: str, inputs: Sequence[str], names: list[str], notes: list[str], across: int
-    ) -> Sheet:
-        """Return the points down the page, or side by side if there are fewer than `across`."""
-        total = len(self.plan.grid)
-        shown = set(evenly(range(total), SHOWN_POINTS))
-        points = [each for i, each in enumerate(self.points()) if i in shown]
-        labels = [", ".join(map(_short, point.values())) for point, _ in points]
-        entries = [alike([reading.values[i] for _, reading in points]) for i in self.names]
-        if len(points) < min(len(names), across):
-            labels, names = names, labels
-        else:
-            entries = [list(x) for x in zip(*entries, strict=True)]
-        notes += [f"At {describe(point)}: {_errors(x)}" for point, x in points if x.errors][:3]
-        if len(points) < total:
-            notes.append(f"These are {len(points)} of {total} points; the CSV has them all.")
-        rows = [[label, *row] for label, row in zip(labels, entries, strict=True)]
-        return Sheet.plain(title, [", ".join(inputs), *names], rows, notes)
+    @cached_property
+    def followed(self) -> list[int]:
+        """The sources that a table or a plot for a paper shows: none that is empty or repeated."""
+        values = {name: self._values(i).tolist() for i, name in self.names.items()}
+        return [
+            i
+            for i, name in self.names.items()
+            if (any(values[name]) or not name.startswith("change."))
+            and not repeats_welfare(name, values)
+        ] or list(self.names)
+
+    def _values(self, place: int) -> Array:
+        return np.nan_to_num(self.readings.values[:, place])
+
+    def _failures(self) -> Iterator[tuple[Overrides, Reading]]:
+        return itertools.islice((x for x in self.points() if x[1].errors), SHOWN_WARNINGS)
 
     def _name(self, source: Source) -> str:
         if source.column:
             return cell_name(source)
-        return f"model.{source.row}" if source.row in self.plan.grid.names else source.row
+        taken = (*self.plan.grid.names, "error")  # the CSV's other columns
+        return f"model.{source.row}" if source.row in taken else source.row
 
     def _idle_inputs(self) -> list[str]:
         if self.failed or not self.names:
@@ -241,7 +264,3 @@ class Sweep(Result):
 
 def _errors(reading: Reading) -> str:
     return " ".join(dict.fromkeys(reading.errors.values()))
-
-
-def _short(value: Any) -> str:
-    return general(value) if isinstance(value, float) else as_text(value)
