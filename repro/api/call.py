@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
-from repro.config.catalog import all_papers, preferred
+from repro.config.catalog import all_papers, preferred, warn_of_paper_here
 from repro.config.overrides import config_entries, input_name
 from repro.config.paper import Paper, load_paper
 from repro.config.yaml_file import read_yaml
@@ -97,6 +97,7 @@ class Call:
     def _papers_changed(self) -> list[Paper]:
         # An overlay means the papers that have it, and changed inputs mean one paper: a name such
         # as `rho` is a different thing in each.
+        warn_of_paper_here()
         papers = every = all_papers()
         names = {*self.set}
         for config in self.configs:

@@ -13,7 +13,7 @@ from repro.data.ledger import files_among, require_present
 from repro.errors import BadInput
 from repro.results.base import Result
 from repro.results.options import Presentation
-from repro.results.record import checksum, installed_version, recorded_inputs
+from repro.results.record import checksum, installed_version, paper_files, recorded_inputs
 from repro.results.replay import Replay
 from repro.run import Run
 
@@ -49,8 +49,7 @@ def replay(
             "paper": own.reference,
             "set": _pinned(content, own, notes) | content["overrides"],
         }
-        if "code" in content and content["code"] != own.code_checksums():
-            notes.append(f"The code in {own.folder} is not that of the record.")
+        notes += _changes_in_folder(content, own)
     elif overlays := content.get("overlays"):
         arguments["config"] = [str(each) for each in overlays if Path(str(each)).name == each]
     again = _called(content["function"], arguments | {"data": files}, content["arguments"], name)
@@ -75,6 +74,15 @@ def _paper(content: Mapping[str, Any], given: Where | None, name: str) -> Paper 
             "runs that folder's code, so name the folder yourself, with --paper."
         )
     return load_paper(key) if key else None
+
+
+def _changes_in_folder(content: Mapping[str, Any], paper: Paper) -> Iterator[str]:
+    if "code" in content and content["code"] != paper.code_checksums():
+        yield f"The code in {paper.folder} is not that of the record."
+    if isinstance(then := content.get("paper_files"), dict):
+        now = paper_files(paper.folder)
+        if changed := [name for name, digest in then.items() if now.get(name) != digest]:
+            yield f"These files of the paper have changed or gone: {', '.join(changed)}."
 
 
 def _data_files(
@@ -129,6 +137,8 @@ def _pinned(content: Mapping[str, Any], paper: Paper, notes: list[str]) -> dict[
         notes.append(
             f"The paper now has other values of {', '.join(pinned)}; the record's were used."
         )
+        if content["function"] in ("reconcile", "sensitivity", "explain", "report"):
+            notes.append("They count as set, and so as exact, though print may have rounded them.")
     return pinned
 
 

@@ -23,6 +23,12 @@ def names_a_paper(word: str) -> bool:
     return word.strip().lower() in paper_keys()
 
 
+def warn_of_paper_here() -> None:
+    """Tell an author who stands in their own folder, and names no paper, that it is not meant."""
+    if names_a_paper("."):
+        log.warning("This is not the paper in this folder. For that one, add `--paper .`")
+
+
 def find_table(name: str, paper: str | Path | None = None) -> tuple[Paper, str]:
     """Return the paper and the exact id of a table: `c3` is `C.3`."""
     return _find("table", name, paper, lambda each: each.tables)
@@ -56,6 +62,8 @@ def _find(
         if key is None and names_a_paper("."):
             hint += " For the paper in this folder, add `--paper .`"
         raise unknown_name(f"{kind} of {key}:" if key else kind, name, known, hint)
+    if key is None:
+        warn_of_paper_here()
     paper = preferred(list(found), f"{kind.capitalize()} {next(iter(found.values()))}")
     return paper, found[paper]
 

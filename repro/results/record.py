@@ -5,6 +5,7 @@ import math
 import platform
 import sys
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any, TypeVar
@@ -17,6 +18,7 @@ from repro.run import Run
 FORMAT = 2
 LIBRARIES = ("numpy", "scipy", "numba", "pandas", "matplotlib")
 MAX_NUMBERS = 5000
+MAX_PAPER_FILE = 20_000_000  # bytes; every command reads these files
 
 T = TypeVar("T")
 
@@ -52,6 +54,7 @@ def make_record(
     }
     if run and not run.paper.shipped:
         record |= {"paper_folder": str(run.paper.folder), "code": run.paper.code_checksums()}
+        record["paper_files"] = paper_files(run.paper.folder)
     if not run:
         record["papers"] = {each.paper.key: json_overrides(each.overrides) for each in runs}
     if runs[0].overlays:
@@ -78,6 +81,21 @@ def installed_version(name: str) -> str:
 def checksum(path: Path) -> str:
     with path.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def paper_files(folder: Path) -> dict[str, str]:
+    """Return a checksum of each file, other than code, that a user's paper or its model may read.
+
+    They lie in the folder itself, in `printed` or in `data`. A line may end either way.
+    """
+    found = {}
+    for path in sorted(x for place in ("", "printed", "data") for x in (folder / place).glob("*")):
+        with suppress(OSError):
+            wanted = path.is_file() and path.suffix != ".py" and not path.name.startswith(".")
+            if wanted and path.stat().st_size <= MAX_PAPER_FILE:
+                digest = hashlib.sha256(path.read_bytes().replace(b"\r\n", b"\n"))
+                found[path.relative_to(folder).as_posix()] = digest.hexdigest()
+    return found
 
 
 def recorded_inputs(run: Run) -> dict[str, Any]:

@@ -97,7 +97,9 @@ class Scoreboard(Result):
             if self.tables[0].run.overlays
             else "These are not the paper's inputs:"
         )
-        notes.append(f"{inputs} no verdict. Fitted cells are not counted.")
+        notes.append(
+            f"{inputs} no verdict. A fitted cell is computed, but never counts as a match."
+        )
         return Sheet.plain("Cells that still match", ["Paper", "computed", "match"], rows, notes)
 
 

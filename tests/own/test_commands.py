@@ -113,3 +113,21 @@ def test_a_worker_does_not_solve_with_code_that_was_edited_meanwhile(own):
     assert arrived["tfp"] == 1
     with pytest.raises(repro.BadInput, match="has changed since this run began"):
         _ = arrived.arrays
+
+
+def test_replay_names_the_printed_tables_and_the_models_data_that_have_changed(own):
+    own.write("data/shares.csv", "0.5\n")
+    record = repro.table(3, paper=own.path).record
+    own.write("data/shares.csv", "0.5\r\n")
+    assert not repro.replay(record, paper=own.path).notes
+    own.write("data/shares.csv", "0.6\n")
+    own.edit("printed/3.csv", "0.98", "0.97")
+    (note,) = repro.replay(record, paper=own.path).notes
+    assert note.endswith("changed or gone: data/shares.csv, printed/3.csv.")
+
+
+def test_an_author_in_their_folder_is_told_that_a_shipped_paper_was_taken(cli, own, monkeypatch):
+    monkeypatch.chdir(own.path)
+    for command in (["table", "oa4", "oa7"], ["verify", "--set", "psi_r=1.2"]):
+        assert cli(*command).err.count("add `--paper .`") == 1
+        assert "--paper ." not in cli(*command, "--paper", "aghion").err
