@@ -25,7 +25,7 @@ ALL = ("table", "--all", "--jobs", "2")
 def measure() -> Iterator[Measurement]:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        if not _unpacked(folder / "release"):
+        if not unpacked(folder / "release"):
             print(f"Passed over: this is no clone with the commit {RELEASE}.")
             return
         ours, theirs = (
@@ -45,7 +45,7 @@ def measure() -> Iterator[Measurement]:
         )
 
 
-def _unpacked(folder: Path) -> bool:
+def unpacked(folder: Path) -> bool:
     archive = subprocess.run(
         ["git", "archive", RELEASE], cwd=ROOT, capture_output=True, check=False
     )

@@ -1,16 +1,22 @@
 """Shah's equilibrium against plain iteration, its transition, and what a finer grid costs."""
 
+import os
 import statistics
+import subprocess
+import sys
+import tempfile
 import time
 import tracemalloc
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
+from pathlib import Path
 
 import numpy as np
 
 from benchmarks.baselines.shah import PLAIN
 from benchmarks.measure import Measurement, process_cost, repro_command, show
+from benchmarks.release import unpacked
 from repro.papers.shah import equilibrium
 from repro.papers.shah.industry import Industry, Iterations
 from repro.papers.shah.inputs import Inputs
@@ -18,12 +24,19 @@ from repro.papers.shah.transition import transition
 from repro.run import Run
 
 Work = Callable[[], object]
+_IN_THE_RELEASE = """
+from benchmarks.measure import cpu_seconds
+from benchmarks.shah import PLAIN, Iterations, Run, _solve
+p = Run.of("shah").inputs()
+print(cpu_seconds(lambda: _solve(p, {}), repeats=3))
+"""
 
 
 def measure() -> Iterator[Measurement]:
     p = Run.of("shah").inputs()
     _solve(p)  # loads or compiles the kernels
     yield _against_plain_iteration(p)
+    yield from _against_the_release(p)
     yield from _transitions(p)
     yield from _finer_grid(p)
 
@@ -68,10 +81,31 @@ def _against_plain_iteration(p: Inputs) -> Measurement:
     )
 
 
+def _against_the_release(p: Inputs) -> Iterator[Measurement]:
+    """Yield times over those of the last release, which a second process measures in turn."""
+    with tempfile.TemporaryDirectory() as folder:
+        if not unpacked(source := Path(folder, "release")):
+            return
+        variables = os.environ | {"PYTHONPATH": str(source), "REPRO_CACHE_DIR": folder}
+
+        def over(what: str, ours: Work, theirs: str = "Iterations()") -> Measurement:
+            command = [sys.executable, "-c", _IN_THE_RELEASE.format(theirs)]
+            then = float(subprocess.check_output(command, cwd=source, env=variables))
+            now = statistics.median(_seconds(ours) for _ in range(3))
+            return Measurement(what, now / then, "x", detail=f"{now:.2f} CPU s against {then:.2f}.")
+
+        yield over("Shah equilibrium, time over the release's", partial(_solve, p))
+        yield over(
+            "Shah plain iteration, time over the release's", partial(_solve, p, PLAIN), "PLAIN"
+        )
+        for name, change in (("R&D", {"tau_r": 0.5}), ("entry", {"tau_e": 0.6})):
+            what = (
+                f"Shah transition, large {name} subsidy, time over one equilibrium of the release"
+            )
+            yield over(what, _path(p, **change))
+
+
 def _transitions(p: Inputs) -> Iterator[Measurement]:
-    for name, change in (("R&D", {"tau_r": 0.5}), ("entry", {"tau_e": 0.6})):
-        what = f"Shah transition under the large {name} subsidy, time over one equilibrium's"
-        yield _ratio(what, _path(p, **change), partial(_solve, p), rounds=1)
     coarse = replace(p, n_worth=50)
     long, short = (_path(replace(coarse, horizon=T), tau_r=0.5) for T in (300, 100))
     yield _ratio("Shah transition at three times the horizon, time", long, short, rounds=1)

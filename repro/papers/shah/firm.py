@@ -36,14 +36,15 @@ def solve_firm(problem: Problem, firms: Firms, least: Nodes, tolerance: float) -
     if firms.targets["level"].any():
         firms.width[:] = needed_width(problem, firms.targets, least, spare=1)
     change, (poor, growing, richest) = np.full(size, np.inf), zones(size)
-    for _ in range(MAX_ROUNDS):
+    for attempt in range(MAX_ROUNDS):
         _settle_richest(problem, firms, richest, change, tolerance)
         _settle(problem, firms, growing, change, tolerance)
         _settle(problem, firms, poor, change, tolerance)
         if tolerance <= FINAL:
             change = sweep_down(problem, firms, 0, size - 1)
         if (needed_width(problem, firms.targets, least) > firms.width).any():
-            wider = needed_width(problem, firms.targets, firms.width, spare=3)
+            spare = 3 if attempt < MAX_ROUNDS // 3 else problem.grids.R.size  # or take them all
+            wider = needed_width(problem, firms.targets, firms.width, spare)
             change[wider > firms.width], firms.width[:] = np.inf, wider
         if not change.max() > tolerance:
             break
