@@ -1,8 +1,8 @@
-"""Shah's model by plain iteration: the same compiled year, at every state, once a pass.
+"""Shah's model by plain iteration: the same compiled year, with every node moved once a pass.
 
 The paper's own algorithm is in an appendix that was not at hand. This keeps the endogenous grid,
-the warm starts and the search for prices. It gives up the order of the sweeps, and it values every
-state, whether or not a firm reaches it.
+the warm starts, the search for prices and the skipping of states that no firm reaches. It gives up
+only the order of the sweeps.
 """
 
 import numpy as np
@@ -22,16 +22,19 @@ MAX_PASSES = 5000
 
 def value_iteration(problem: Problem, firms: Firms, least: Nodes, tolerance: float) -> float:
     """Apply the Bellman operator to the last pass's values until they settle."""
-    firms.width[:] = problem.grids.R.size
-    old, new = firms.J, np.zeros_like(firms.J)
+    if firms.targets["level"].any():
+        firms.width[:] = needed_width(problem, firms.targets, least, spare=1)
+    old, new = firms.J, firms.J.copy()
     for _ in range(MAX_PASSES):
-        change = step_back(problem, old, firms._replace(J=new))
+        change = float(step_back(problem, old, firms._replace(J=new)).max())
         old, new = new, old
-        if not change.max() > tolerance:
+        if (needed_width(problem, firms.targets, least) > firms.width).any():
+            firms.width[:] = needed_width(problem, firms.targets, firms.width, spare=3)
+        elif not change > tolerance:
             break
     firms.J[:] = old
-    firms.width[:] = needed_width(problem, firms.targets, least)  # no firm goes beyond this
-    return float(change.max())
+    firms.width[:] = needed_width(problem, firms.targets, least)
+    return change
 
 
 def forward_iteration(

@@ -15,7 +15,7 @@ import numpy as np
 
 from repro.contract import Array
 from repro.numerics.jit import allow_in_kernels, lean_kernel
-from repro.papers.shah.continuation import Room, best_stock, mixed, room_for, value_plans
+from repro.papers.shah.continuation import Room, best_stock, mixed, place_in, room_for, value_plans
 from repro.papers.shah.grids import between, bracket, locate
 from repro.papers.shah.problem import Problem, Terms
 from repro.papers.shah.values import TARGET, Firms, Records
@@ -91,7 +91,9 @@ def _set_targets(
     stocks = firms.width[j] if j > 0 else 1  # a firm with no net worth buys no R&D
     for tier in range(line.shape[1]):
         unit = price.first[r] if tier == FIRST else price.rest[r]
-        stock, level, by_money = best_stock(problem, firms.G[j, o], stocks, r, unit)
+        stock, level, by_money = best_stock(
+            problem, firms.G[place_in(firms.G, j), o], stocks, r, unit
+        )
         here = firms.targets[j, o, r, tier]
         revision = stock - here["stock"], level - here["level"], by_money - here["by_money"]
         here["stock"], here["level"], here["by_money"] = stock, level, by_money
@@ -111,7 +113,7 @@ def _decide(
 ) -> float:
     """Fill J and the choices at [j, o, r] for every stock, and return the largest change in J."""
     terms, grids, price = problem.terms, problem.grids, problem.price
-    G, target, change = firms.G[j, o], line[j, FIRST]["stock"], 0.0
+    G, target, change = firms.G[place_in(firms.G, j), o], line[j, FIRST]["stock"], 0.0
     i = j  # with less R&D to start from a firm ends no richer, so each search resumes the last
     k_next = firms.width[j] - 1
     for node in range(firms.width[j] - 1, -1, -1):

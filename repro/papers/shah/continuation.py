@@ -36,14 +36,19 @@ def room_for(G: Records) -> Room:
 
 def value_plans(problem: Problem, J_next: Records, firms: Firms, i: int, room: Room) -> None:
     """Fill G for the plans at node i of net worth."""
-    width = firms.width[i]
+    width, here = firms.width[i], place_in(firms.G, i)
     numbers = width * room.plain_outcomes.shape[1] // problem.grids.R.size
     for o in range(problem.luck.size):
         if problem.new_plan[i, o]:
             _value_outcomes(problem, J_next, i, o, width, room.outcomes)
-        _discounted_mean(problem, o, room.plain_outcomes, numbers, room.plain_G[i, o])
+        _discounted_mean(problem, o, room.plain_outcomes, numbers, room.plain_G[here, o])
         for k in range(width):
-            _allow_for_redraw(problem, firms.G[i, o, k])
+            _allow_for_redraw(problem, firms.G[here, o, k])
+
+
+def place_in(G: Records, i: int) -> int:
+    """Return where G holds node i of net worth."""
+    return i if len(G) > 1 else 0
 
 
 def best_stock(
@@ -142,5 +147,12 @@ def _allow_for_redraw(problem: Problem, G: Records) -> None:
 
 
 allow_in_kernels(
-    value_plans, best_stock, mixed, _surplus, _value_outcomes, _discounted_mean, _allow_for_redraw
+    value_plans,
+    place_in,
+    best_stock,
+    mixed,
+    _surplus,
+    _value_outcomes,
+    _discounted_mean,
+    _allow_for_redraw,
 )

@@ -12,6 +12,8 @@ from repro.papers.shah.grids import zones
 
 MAX_ROUNDS = 30
 MAX_PUSHES = 300
+YEARS_AT_THE_TOP = 6
+"""The richest firms leave only by dying, so they are moved this many years between checks."""
 LARGE = 100
 """Errors in firms over this many times as rich as entrants count in proportion to their cash."""
 
@@ -51,7 +53,7 @@ def _drain(rules: Rules, moving: Masses, passed: Masses, zone: range, weights: A
         below = (still_moving(moving, rules.width, zone) * weights).cumsum()
         if not below[-1] > 1:
             return
-        low = int(below.searchsorted(0.5))
+        low, times = int(below.searchsorted(0.5)), 1
         if zone.stop == below.size:  # R&D takes the richest firms a node down
-            low = zone.start - 1
-        push_up(rules, moving, passed, low, zone.stop - 1)
+            low, times = zone.start - 1, YEARS_AT_THE_TOP
+        push_up(rules, moving, passed, low, zone.stop - 1, times)

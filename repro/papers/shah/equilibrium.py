@@ -129,7 +129,7 @@ def rough_solution(p: Inputs, iterations: Iterations) -> Start:
     market = Market(iterations)
     gaps = functools.partial(market.gaps, p)
     tolerance = ROUGH_TOLERANCE if p.nu3 <= 0 else ROUGH_TOLERANCE / 10
-    point = broyden(gaps, _first_prices(p), None, LONGEST_STEP, tolerance)
+    point = broyden(gaps, _first_prices(p), None, LONGEST_STEP, tolerance, tolerance / 10)
     if p.nu3 > 0:
         _refuse_self_feeding(market, p, point, limit=1.1)  # a close call is left to the fine grid
     assert market.solved

@@ -50,17 +50,17 @@ def step_forward(rules: Rules, cash: Array) -> tuple[Masses, Array]:
     passed, (arrived, plans) = no_firms(rules.problem), no_firms(rules.problem)
     room = np.empty((2, *cash.shape[1:]))
     # No firm's net worth exceeds its money, so from the top down each node's plans are complete.
-    _visit(rules, Masses(cash, plans), arrived, passed, len(cash) - 1, -1, -1, room)
+    _visit(rules, Masses(cash, plans), arrived, passed, len(cash) - 1, -1, -1, 1, room)
     return passed, arrived
 
 
-def push_up(rules: Rules, moving: Masses, passed: Masses, low: int, high: int) -> None:
+def push_up(rules: Rules, moving: Masses, passed: Masses, low: int, high: int, times: int) -> None:
     """Move firms on in place from node `low` up to `high`, and add them to `passed` on the way.
 
-    Firms grow, so one call takes most of them through many years.
+    Firms grow, so each of the `times` takes most of them through many years.
     """
     room = np.empty((2, *moving.cash.shape[1:]))
-    _visit(rules, moving, moving.cash, passed, low, high + 1, 1, room)
+    _visit(rules, moving, moving.cash, passed, low, high + 1, 1, times, room)
 
 
 def still_moving(moving: Masses, width: Nodes, nodes: range) -> Array:
@@ -86,14 +86,16 @@ def _visit(
     start: int,
     stop: int,
     step: int,
+    times: int,
     room: Array,
 ) -> None:
     """At each node of net worth in turn, gather the firms that plan on it and move them a year."""
-    for node in range(start, stop, step):
-        i = max(node, 0)  # it is, and saying so spares a check on every use as an index
-        _decide(rules, moving, passed.cash, i, rules.width.size if step > 0 else i + 1)
-        _redraw_research(rules, moving.plans, passed.plans, i, room[0])
-        _produce(rules, room[0], i, arrived, room[1, 0])
+    for _ in range(times):
+        for node in range(start, stop, step):
+            i = max(node, 0)  # it is, and saying so spares a check on every use as an index
+            _decide(rules, moving, passed.cash, i, rules.width.size if step > 0 else i + 1)
+            _redraw_research(rules, moving.plans, passed.plans, i, room[0])
+            _produce(rules, room[0], i, arrived, room[1, 0])
 
 
 def _decide(rules: Rules, moving: Masses, passed: Array, i: int, end: int) -> None:

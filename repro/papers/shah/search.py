@@ -32,13 +32,17 @@ class Point(NamedTuple):
 
 
 def broyden(
-    equations: Equations, x: Array, jacobian: Array | None, scale: Array, tolerance: float
+    equations: Equations,
+    x: Array,
+    jacobian: Array | None,
+    scale: Array,
+    tolerance: float,
+    accuracy: float = ROUGH,
 ) -> Point:
     """Return the best point found, at which `equations` was last called. Check its residuals.
 
-    No step moves an unknown by more than its `scale`.
+    No step moves an unknown by more than its `scale`. `accuracy` is that of the first evaluations.
     """
-    accuracy = ROUGH
     residuals = equations(x, accuracy)
     if jacobian is None:
         jacobian = _differences(equations, x, residuals, scale, accuracy)
@@ -89,6 +93,6 @@ def _new_direction(step: Array, last: Array) -> Array:
 def _differences(
     equations: Equations, x: Array, residuals: Array, scale: Array, accuracy: float
 ) -> Array:
-    steps = DIFFERENCE * scale
+    steps = max(DIFFERENCE, 50 * accuracy) * scale
     shifted = [equations(x + step, accuracy) for step in np.diag(steps)]
     return (np.array(shifted) - residuals).T / steps

@@ -33,6 +33,7 @@ class Firms(NamedTuple):
 
     J: Records
     G: Records
+    """At every node of n where a subsidy has a cap. Otherwise one node at a time is enough."""
     targets: Records
     """By [n, o, r, price]. R&D has two prices where a subsidy has a cap, and else one."""
     choices: Records
@@ -45,7 +46,7 @@ def blank_firms(problem: Problem) -> Firms:
     n_m, n_o, n_R, n_r = shape = problem.shape
     return Firms(
         J=np.zeros(shape, VALUE),
-        G=np.zeros(shape, VALUE),
+        G=np.zeros((n_m if problem.price.tiers > 1 else 1, *shape[1:]), VALUE),
         targets=np.zeros((n_m, n_o, n_r, problem.price.tiers), TARGET),
         choices=np.zeros(shape, CHOICE),
         width=np.full(n_m, n_R, np.uint32),
