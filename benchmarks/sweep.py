@@ -41,7 +41,7 @@ def _many_points() -> Iterator[Measurement]:
         "Sweep of Table 17, time per point from 2,000 to 10,000 points against the first 2,000",
         late / early,
         "times",
-        detail=f"{1e3 * late:.1f} and {1e3 * early:.1f} ms of CPU; {many.cpu_seconds:.0f} s in all.",
+        detail=f"{1e3 * late:.1f} and {1e3 * early:.1f} CPU ms; {many.cpu_seconds:.0f} s in all.",
     )
     yield Measurement(
         "Sweep of Table 17, peak memory at 10,000 points against 2,000",
