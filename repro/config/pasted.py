@@ -22,11 +22,13 @@ _QUOTED_VALUE = re.compile(
     rf"^([ \w.-]+: +)[{CURLY_QUOTES}\"]([^\"\\\n]*)[{CURLY_QUOTES}\"](?= *\r?$)", re.MULTILINE
 )
 _TAB_INDENT = re.compile(r"^ *\t[ \t]*(?=[^\s#])", re.MULTILINE)
+_ASSIGNMENT = re.compile(r" *([\w.]+) *(?:=|:(?=\S))([^;#=:]+?)(?:;\s*(?:(?:%|//|#).*)?|#.*)?")
+_REMARK = re.compile(r"\s*((#|%|//).*)?")
 
 
 def readings(text: str) -> Iterator[str]:
     """Yield the text to parse, and then mended forms of it to try if that is not valid YAML."""
-    yield (text := _with_plain_spaces(text))
+    yield (text := _from_assignments(_with_plain_spaces(text)))
     yield (text := _without_tabs(re.sub(r"(?m)^```\w*(?=\r?$)", "", text)))  # Markdown's fences
     yield _QUOTED_VALUE.sub(r'\1"\2"', text)
 
@@ -53,6 +55,19 @@ def advice(text: str, suspects: Sequence[int]) -> str:
         if re.match(r"\s*[\w.]+(:[^\s]|\s*=)", line):
             return f" Write line {index + 1} as 'name: value', with a colon and a space."
     return ""
+
+
+def _from_assignments(text: str) -> str:
+    """Read a file that is all lines such as `beta = 0.95;`, from Dynare or MATLAB, as YAML."""
+    lines = []
+    for line in text.split("\n"):
+        if assignment := _ASSIGNMENT.fullmatch(line):
+            lines.append(f"{assignment[1]}: {assignment[2].strip()}")
+        elif _REMARK.fullmatch(line):
+            lines.append("")
+        else:
+            return text
+    return "\n".join(lines) if any(lines) else text
 
 
 def _with_plain_spaces(text: str) -> str:

@@ -114,3 +114,20 @@ def test_an_economy_with_nothing_below_it_is_not_called_an_unknown_input(cli, tm
     done = cli("table", 17, "--paper", "atkeson", "--config", "inputs.yaml")
     assert done.code == 2
     assert "stealing_jks is an economy, and nothing is indented below it" in done.err
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "rho = 3.5\nphi=1",
+        "rho:3.5\r\nphi:1\r\n",
+        "rho\uff1a3.5\nphi\uff1a1",
+        "% Table 2\nrho = 3.5; // elasticity: between products\n\nphi = 1;  % spillover\n",
+    ],
+)
+def test_a_list_of_assignments_is_read(content, text):
+    assert content(text) == NESTED["economy"]
+
+
+def test_a_percent_sign_starts_a_comment_only_after_a_semicolon(content):
+    assert content("tax = 30 % of profits") == {"tax": "30 % of profits"}

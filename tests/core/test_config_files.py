@@ -60,7 +60,7 @@ def test_no_type_is_guessed(config):
         ("rho:", "rho needs a value"),
         ("rho: [3, 4]", "a single value"),
         ("- rho", "lines of the form 'name: value'"),
-        ("rho = 3", "lines of the form 'name: value'"),
+        ("rho 3", "lines of the form 'name: value'"),
         ("rho: 3\n\tgamma: 1", "line 2: this is not valid YAML"),
         ("rho: 3\n---\nrho: 4", "a second YAML document"),
         ("rho: !!python/name:os.getcwd ''", "are not read"),
