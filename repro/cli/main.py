@@ -13,6 +13,7 @@ from collections.abc import Sequence
 from typing import Annotated, Any
 
 import typer
+from typer.core import TyperArgument, TyperCommand
 
 from repro import __version__
 from repro.cli import messages
@@ -86,6 +87,16 @@ def run(arguments: Sequence[str]) -> int:
     return 0
 
 
+class _Command(TyperCommand):
+    """Shows each argument as its `metavar` alone, with no Python type and no second brackets."""
+
+    def collect_usage_pieces(self, ctx: Any) -> list[str]:
+        arguments = [each for each in self.params if isinstance(each, TyperArgument)]
+        for each in arguments:  # the usage is written before the list of arguments
+            vars(each)["display_type_rich"] = lambda **_: ""
+        return [*(str(each.metavar) for each in arguments), "[OPTIONS]"]
+
+
 def _app(arguments: Sequence[str]) -> typer.Typer:
     """Return the application, having imported only the command that is asked for."""
     named = [name for name in arguments[:1] if not name.startswith("-")]
@@ -101,7 +112,7 @@ def _app(arguments: Sequence[str]) -> typer.Typer:
     for name in named or COMMANDS:
         module = importlib.import_module(f"repro.cli.{name.replace('-', '_')}")
         summary = (module.command.__doc__ or "").partition("\n")[0]
-        app.command(name, short_help=summary, epilog=_epilog(name))(module.command)
+        app.command(name, short_help=summary, epilog=_epilog(name), cls=_Command)(module.command)
     if named:
         _warn_of_repeats(app, arguments)
     return app

@@ -21,3 +21,9 @@ def test_with_no_argument_it_lists_the_commands(cli):
     done = cli()
     assert done.code == 0
     assert all(text in done.out for text in (*COMMANDS, *EXAMPLES["repro"]))
+
+
+def test_the_help_shows_an_argument_as_it_is_typed(cli):
+    text = cli("table", "--help").out
+    assert "Usage: repro table [PAPER] [ID]... [OPTIONS]" in text
+    assert "[str]" not in text
