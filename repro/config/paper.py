@@ -7,6 +7,7 @@ import io
 import re
 import unicodedata
 from collections.abc import Callable, Collection, Iterable, Mapping
+from contextlib import suppress
 from functools import cache, cached_property, partial
 from pathlib import Path
 from types import ModuleType
@@ -65,6 +66,15 @@ class Paper:
     def reference(self) -> str:
         """What `load_paper` takes to find this paper again: a key, or an absolute path."""
         return self.key if self.shipped else str(self.folder)
+
+    @property
+    def in_commands(self) -> str:
+        """What to type for this paper here: a folder under the working one goes by a short path."""
+        with suppress(ValueError, OSError):
+            if not self.shipped:
+                path = self.folder.relative_to(Path.cwd()).as_posix()
+                return path if path == "." else f"./{path}"
+        return self.reference
 
     def code_checksums(self) -> dict[str, str]:
         """Return the SHA-256 of each file of a user's code; ours goes by the version."""
@@ -129,7 +139,7 @@ class Paper:
 
     def declaration(self, name: str) -> Declaration:
         if name not in self.about.inputs:
-            hint = f"`repro list {self.reference}` shows them all."
+            hint = f"`repro list {self.in_commands}` shows them all."
             raise unknown_name(f"input of {self.key}:", name, self.about.inputs, hint)
         return self.about.inputs[name]
 

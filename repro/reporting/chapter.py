@@ -24,7 +24,7 @@ def chapter(paper: Replication, drawings: Drawings, options: Sequence[str]) -> I
     key, about, products = paper.run.paper.key, paper.run.paper.about, paper.products
 
     def command(*words: str) -> str:
-        return shlex.join(["repro", *words, "--paper", paper.run.paper.reference, *options])
+        return shlex.join(["repro", *words, "--paper", paper.run.paper.in_commands, *options])
 
     yield Section(1, name_of(paper.run.paper), anchor(key))
     version = sentence(f"Version checked: {about.version}") if about.version else ""
@@ -51,7 +51,7 @@ def chapter(paper: Replication, drawings: Drawings, options: Sequence[str]) -> I
         place, again = anchor(key, "figure", name), command("figure", name)
         yield Picture(caption, _note(chart), place, again, drawings[key, name])
     yield Section(2, "Inputs", anchor(key, "inputs"))
-    listing = shlex.join(["repro", "list", paper.run.paper.reference])
+    listing = shlex.join(["repro", "list", paper.run.paper.in_commands])
     yield Exhibit(_inputs(paper.run), command=listing)
 
 

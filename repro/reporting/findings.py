@@ -118,7 +118,7 @@ def _rounding(paper: Replication) -> list[Paragraph]:
     if not (paper.rounding and paper.rounding.conclusions):
         return []
     first, *rest = paper.rounding.conclusions
-    command = shlex.join(["repro", "reconcile", paper.run.paper.reference])
+    command = shlex.join(["repro", "reconcile", paper.run.paper.in_commands])
     return [Paragraph(" ".join([*rest, f"`{command}` gives the cells and the inputs."]), first)]
 
 

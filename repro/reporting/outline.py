@@ -48,7 +48,7 @@ def _scoreboard(papers: Sequence[Replication], options: Sequence[str]) -> Iterat
     words = {status: status.replace("_", " ").capitalize() for status in Status}
     titles = [Heading(Label(x.label.text.replace("_", " ").capitalize())) for x in sheet.columns]
     notes = ["Inputs and cells that need data are not among the computed ones."]
-    which = [papers[0].run.paper.reference] if len(papers) == 1 else []
+    which = [papers[0].run.paper.in_commands] if len(papers) == 1 else []
     yield Section(1, "Scoreboard", "scoreboard")
     yield Paragraph("Only a match counts as reproduced. Fitted cells and inputs are no evidence.")
     command = shlex.join(["repro", "verify", *which, *options])

@@ -119,7 +119,7 @@ def _costs(papers: Sequence[Replication], occasion: Occasion) -> Sheet:
 def _commands(papers: Sequence[Replication], occasion: Occasion) -> Sheet:
     rows = [
         [
-            shlex.join(["repro", *item, "--paper", paper.run.paper.reference]),
+            shlex.join(["repro", *item, "--paper", paper.run.paper.in_commands]),
             f"{x:.2f}",
             _state(paper, item),
         ]

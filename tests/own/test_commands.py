@@ -131,3 +131,11 @@ def test_an_author_in_their_folder_is_told_that_a_shipped_paper_was_taken(cli, o
     for command in (["table", "oa4", "oa7"], ["verify", "--set", "psi_r=1.2"]):
         assert cli(*command).err.count("add `--paper .`") == 1
         assert "--paper ." not in cli(*command, "--paper", "aghion").err
+
+
+def test_a_report_and_an_explanation_give_the_folder_by_a_short_path(cli, own):
+    assert "repro solve ./own " in cli("explain", "3", "tfp/tax=0.1", "--paper", own).out
+    cli("report", own, "--quick", "--jobs", 1)
+    page = (own.path.parent / "outputs" / "report" / "report.html").read_text(encoding="utf-8")
+    assert "repro table 3 --paper ./own" in page
+    assert f"repro list {own}" not in page

@@ -60,13 +60,13 @@ def origin_of(run: Run, table_id: str, source: Source) -> Origin:
         variant = variant or next(iter(load_experiment(paper, source.name).spec.variants), None)
     named = [economy] if economy and len(paper.about.economies) > 1 else []
     if source.kind == "solve":
-        words = ["solve", paper.reference, *named]
+        words = ["solve", paper.in_commands, *named]
     elif source.kind in ("experiment", "calibration"):
         words = ["experiment" if source.kind == "experiment" else "calibrate"]
-        words += [paper.reference, source.name, *(["--economy", *named] if named else [])]
+        words += [paper.in_commands, source.name, *(["--economy", *named] if named else [])]
         words += ["--variant", variant] if variant else []
     else:
-        words, changed = ["table", table_id, "--paper", paper.reference], run.overrides
+        words, changed = ["table", table_id, "--paper", paper.in_commands], run.overrides
         words += [word for path in run.context.data for word in ("--data", str(path))]
     words += [word for key, x in changed.items() for word in ("--set", f"{key}={as_text(x)}")]
     return Origin(economy, variant, by_table, shlex.join(["repro", *words]))
