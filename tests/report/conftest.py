@@ -1,8 +1,12 @@
+import os
+
 import pytest
 
 from tests.support import run_process
 
 AWKWARD_NAME = "R&D_50% #2 <b>$x^2$ \\input{a}.yaml"
+if os.name == "nt":
+    AWKWARD_NAME = AWKWARD_NAME.translate(str.maketrans("", "", "<>\\"))  # no file may have these
 
 
 @pytest.fixture(scope="session")

@@ -46,7 +46,7 @@ def test_the_summary_of_five_papers_fits_on_two_pages(tmp_path):
 def test_a_users_text_stays_text(custom_report, tmp_path):
     text = "".join(typeset(shutil.copytree(custom_report[0], tmp_path / "moved")).split())
     assert "50%#2" in text
-    assert "\\input{a}" in text
+    assert custom_report[1].split()[-1] in text
 
 
 def test_no_page_break_parts_a_short_table_or_its_heading(tmp_path):
