@@ -70,33 +70,33 @@ inputs:
   theta_r:
     value: 0
     symbol: \theta_R
-    meaning: Most debt per unit of R&D stock; a unit costs (1 - subsidy) / eps_r, so 0.02 is a large loan
+    meaning: Most debt per unit of R&D stock (goods)
     range: "[0, inf)"
     origin: assumed
-    source: The paper's model has none; its missing Appendix E lets firms pledge R&D
+    source: The paper's model has none; its missing Appendix E lets firms pledge R&D. A unit costs (1 - subsidy) / eps_r, so 0.02 is a large loan
   tau_r_extra:
     value: 0
-    meaning: Targeted R&D subsidy, added to tau_r for the spending that qualifies
+    meaning: Extra R&D subsidy for targeted spending (share of its cost)
     origin: assumed
-    source: The paper's model has none; footnote 19 describes it
+    source: The paper's model has none; footnote 19 describes it. It is added to tau_r for the spending that qualifies
   target_eps_r_min:
     value: 0
-    meaning: Lowest research productivity that qualifies for tau_r_extra
+    meaning: Lowest research productivity that gets the extra subsidy
     range: "[0, inf)"
     origin: assumed
     source: Our reading of footnote 19's firms of a certain type
   target_eps_r_max:
     value: null
-    meaning: Highest research productivity that qualifies for tau_r_extra; if not given, no limit
+    meaning: Highest research productivity that gets the extra subsidy
     range: "[0, inf)"
     origin: assumed
-    source: Our reading of footnote 19's firms of a certain type
+    source: Our reading of footnote 19's firms of a certain type; if not given, there is no limit
   target_spending_cap:
     value: null
-    meaning: Most yearly R&D spending of a firm, before subsidy, that tau_r_extra covers; if not given, all
+    meaning: Most R&D spending of a firm that gets the extra subsidy (goods a year)
     range: "[0, inf)"
     origin: assumed
-    source: Our reading of footnote 19's spending up to a certain amount
+    source: Our reading of footnote 19's spending up to a certain amount. It is spending before subsidy, whose mean is near 0.003; if not given, all is covered
   # The sizes of the shipped experiments
   tau_r_experiment:
     value: 0.5
@@ -365,11 +365,11 @@ inputs:
   horizon:
     value: 100
     symbol: T
-    meaning: Years of a transition that are solved; from then on the new steady state holds
+    meaning: Years of a transition that are solved
     range: "[40, inf)"
     integer: true
     origin: numerical
-    source: Welfare under the two large subsidies moves by under 0.001 from 100 to 200 years
+    source: From then on the new steady state holds; a path that has not arrived by then warns
   # The estimator and the figures from data
   first_stage_degree:
     value: 3
@@ -451,16 +451,16 @@ inputs:
 quantities:
   welfare_transition: Welfare gain, with the transition (% of consumption)
   welfare_long_run: Welfare gain, long run only (% of consumption)
-  wage: Wage
-  spillover_stock: Aggregate R&D in the spillover
-  rd_stock: R&D stock
+  wage: Wage (goods per unit of time)
+  spillover_stock: Aggregate R&D in the spillover (efficiency units)
+  rd_stock: R&D stock (efficiency units)
   firm_mass: Mass of firms
-  output: Output
-  capital: Capital
-  consumption: Consumption
-  labor: Labour
+  output: Output (goods a year)
+  capital: Capital (goods)
+  consumption: Consumption (goods a year)
+  labor: Labour (share of time)
   mean_productivity: Average productivity
-  rd_spending: R&D spending, before subsidy
+  rd_spending: R&D spending, before subsidy (goods a year)
   entrants: Mass of entrants
   capital_output: Capital / output
   labor_share: Labour share (%)
@@ -473,13 +473,13 @@ quantities:
   share_at_debt_limit: Firms at the collateral limit (%)
   share_constrained_below_limit: Constrained firms below the limit (%)
   share_unconstrained: Unconstrained firms (%)
-  subsidy_outlay: Outlay on subsidies
-  taxed_payouts: Base of the corporation tax
+  subsidy_outlay: Outlay on subsidies (goods a year)
+  taxed_payouts: Base of the corporation tax (goods a year)
   output_gain: Gain in output (%)
   consumption_gain: Gain in consumption (%)
-  equal_cost_tau_e: Entry subsidy that costs what the large R&D subsidy does
-  extra_outlay: Extra outlay on subsidies
-  extra_outlay_annuity: Extra outlay along the path, as a constant yearly sum
+  equal_cost_tau_e: Entry subsidy that costs what the large R&D subsidy does (rate)
+  extra_outlay: Extra outlay on subsidies (goods a year)
+  extra_outlay_annuity: Extra outlay, with the transition (goods a year)
   corporation_tax: Corporation tax that keeps the surplus (%)
   compensating_variation: Compensating variation (%; positive is a loss)
   consumption_equivalent: Consumption equivalent (%; positive is a loss)

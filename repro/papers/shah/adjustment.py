@@ -1,5 +1,7 @@
 """A transition as users get it: welfare, named paths, and what to say of them."""
 
+from typing import Any
+
 import numpy as np
 
 from repro.contract import Array, Solution, Transition
@@ -70,7 +72,7 @@ def _require_an_event(before: Inputs, after: Inputs) -> None:
 def _columns(p: Inputs, old: Solution, path: Path) -> dict[str, Array]:
     """Name the paths. Those named as a quantity are in its units, and end at its new value."""
     producers = path.producers
-    levels = {
+    levels: dict[str, Any] = {
         "rd_stock": producers.rd_stock,
         "consumption": path.consumption,
         "output": producers.output,

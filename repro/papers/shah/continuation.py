@@ -14,7 +14,7 @@ from repro.contract import Array
 from repro.numerics.jit import allow_in_kernels
 from repro.papers.shah.grids import between, locate
 from repro.papers.shah.problem import Problem, next_money
-from repro.papers.shah.values import VALUE, Firms, Records
+from repro.papers.shah.values import VALUE, Firms, Record, Records
 
 
 class Room(NamedTuple):
@@ -80,7 +80,7 @@ def best_stock(
     return stock, level, by_money
 
 
-def _surplus(problem: Problem, G: Records, price: float) -> float:
+def _surplus(problem: Problem, G: Record, price: float) -> float:
     """Return what a unit of R&D adds, less its loan and its down payment at money's true value."""
     loan = problem.price.loan
     surplus: float = G["by_rd"] - loan - (price - loan) * G["by_money"]
@@ -112,7 +112,7 @@ def _value_outcomes(
                 outcome["by_rd"] = J_R + (1 + J_m) * dm_dR - terms.rd_repayment * J_m
 
 
-def mixed(below: Records, above: Records, t: float) -> tuple[float, float, float]:
+def mixed(below: Record, above: Record, t: float) -> tuple[float, float, float]:
     """Return a value and its two slopes, a share t of the way from one state to another."""
     return (
         between(below["level"], above["level"], t),

@@ -28,8 +28,8 @@ def counterfactual(before: Inputs, experiment: Change) -> Comparison:
     for name in experiment.change:
         if name.endswith("_experiment"):
             raise BadInput(
-                f"{name} is no part of the economy. Move it from `change:` to `inputs:`; the "
-                "subsidies are tau_r and tau_e."
+                f"{name} is no part of the economy. Give it with --set, or move it from `change:` "
+                "to `inputs:`; the subsidies are tau_r and tau_e."
             )
     comparison = compare(before, before.changed(experiment.change))
     return replace(comparison, warnings=ignored_options(experiment.options))
@@ -52,7 +52,11 @@ def from_recalibrated(p: Inputs, experiment: Change) -> Comparison:
 def entry_at_equal_cost(p: Inputs, experiment: Change) -> Comparison:
     """Spend on entry what the large R&D subsidy would cost."""
     if experiment.change:
-        raise BadInput("This method finds tau_e itself, and takes no `change:`.")
+        raise BadInput(
+            "The entry subsidy of equal cost is found, not given, so it takes no change. To match "
+            "another R&D subsidy, use --set tau_r_experiment=RATE; --set also changes any other "
+            "input, before and after."
+        )
     budget = solve(replace(p, tau_r=p.tau_r_experiment)).quantity("subsidy_outlay")
     tau_e, bill = p.tau_e, p.xi_e * solve(p).quantity("entrants")
     for _ in range(_MAX_COST_STEPS):

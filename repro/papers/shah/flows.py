@@ -94,8 +94,8 @@ def _visit(
         for node in range(start, stop, step):
             i = max(node, 0)  # it is, and saying so spares a check on every use as an index
             _decide(rules, moving, passed.cash, i, rules.width.size if step > 0 else i + 1)
-            _redraw_research(rules, moving.plans, passed.plans, i, room[0])
-            _produce(rules, room[0], i, arrived, room[1, 0])
+            if _redraw_research(rules, moving.plans, passed.plans, i, room[0]):
+                _produce(rules, room[0], i, arrived, room[1, 0])
 
 
 def _decide(rules: Rules, moving: Masses, passed: Array, i: int, end: int) -> None:
@@ -124,9 +124,9 @@ def _decide(rules: Rules, moving: Masses, passed: Array, i: int, end: int) -> No
                         plans[n + 1, o, R + 1, r] += mass * t * u
 
 
-def _redraw_research(rules: Rules, plans: Array, passed: Array, i: int, redrawn: Array) -> None:
-    """Empty the plans at node i into `redrawn[o, R', r']`, under next year's r."""
-    keep, ergodic_r = rules.problem.terms.keep_r, rules.problem.ergodic_r
+def _redraw_research(rules: Rules, plans: Array, passed: Array, i: int, redrawn: Array) -> bool:
+    """Empty the plans at node i into `redrawn[o, R', r']`, under next year's r. Say if any."""
+    keep, ergodic_r, occupied = rules.problem.terms.keep_r, rules.problem.ergodic_r, False
     for o in range(plans.shape[1]):
         for k in range(rules.width[i]):
             drawing = 0.0
@@ -137,6 +137,8 @@ def _redraw_research(rules: Rules, plans: Array, passed: Array, i: int, redrawn:
                 redrawn[o, k, r] = keep * mass + drawing * ergodic_r[r]
                 passed[i, o, k, r] += mass
                 plans[i, o, k, r] = 0.0
+                occupied |= mass != 0
+    return occupied
 
 
 def _produce(rules: Rules, firms: Array, i: int, arrived: Array, sharing: Array) -> None:

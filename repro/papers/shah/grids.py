@@ -113,7 +113,7 @@ def resize_into(new: NDArray[Any], old: NDArray[Any]) -> None:
     else:
         below, t = brackets(np.linspace(0, len(old) - 1, len(new)), len(old))
         for node, j, weight in zip(new, below, t, strict=True):
-            node[:, :shared] = between(old[j, :, :shared], old[j + 1, :, :shared], weight)
+            node[:, :shared] = (1 - weight) * old[j, :, :shared] + weight * old[j + 1, :, :shared]
     new[:, :, shared:] = new[:, :, shared - 1 : shared]
 
 

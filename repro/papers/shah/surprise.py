@@ -9,7 +9,7 @@ from repro.contract import Array
 from repro.papers.shah.grids import Grids
 from repro.papers.shah.industry import Industry
 from repro.papers.shah.moments import Totals, combined, totals
-from repro.papers.shah.points import add_arrivals, points
+from repro.papers.shah.points import Points, add_arrivals, points
 from repro.papers.shah.technology import Plans, Technology
 
 
@@ -34,7 +34,7 @@ class Surprise:
         for mass, (n, K, R, _), B in self._groups:
             plans = tech.plans(n, K, R)
             at = points(grids, tech.next_money(plans, B), R)
-            at = at._make(x.repeat(mass.shape[1] // x.shape[1], axis=1) for x in at)
+            at = Points(*(x.repeat(mass.shape[1] // x.shape[1], axis=1) for x in at))  # for each r
             add_arrivals(cash, mass, at, tech.shocks)
             sums.append(totals(tech, Plans(*np.broadcast_arrays(*plans, mass)[:4]), mass))
         return combined(*sums), cash

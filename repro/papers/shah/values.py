@@ -16,6 +16,7 @@ from repro.papers.shah.grids import Nodes
 from repro.papers.shah.problem import Problem
 
 Records = NDArray[Any]
+Record = Any
 
 VALUE = np.dtype([("level", float), ("by_money", float), ("by_rd", float)], align=True)
 """A value, with its slopes in money and in the R&D stock.
