@@ -1,5 +1,7 @@
 """R&D as collateral and targeted subsidies, against an independent computation and their limits."""
 
+from pathlib import Path
+
 import numpy as np
 import pytest
 from pytest import approx
@@ -8,6 +10,7 @@ import repro
 from repro.papers.shah.economy import solve
 from tests.shah.economies import COARSE, economy
 
+PAGE = Path(__file__).parents[2] / "docs/papers/shah.md"
 REAL = ("wage", "output", "capital", "rd_stock", "firm_mass", "consumption", "subsidy_outlay")
 TOLERANCES = (0.2, 0.03, 0.015, 0.3, 0.001, 0.00003, 0.005)
 """How far two implementations may differ on this grid."""
@@ -38,6 +41,8 @@ def test_the_shipped_experiments(name, variant, expected):
     ours = [rd, *(found[each] for each in (*names.split(), "welfare_long_run"))]
     assert ours == [approx(x, abs=within) for x, within in zip(expected, TOLERANCES, strict=True)]
     assert not found.warnings
+    gain, welfare = (round(found[each], 2) + 0.0 for each in ("output_gain", "welfare_long_run"))
+    assert f"| `{name}`, `{variant}` | {gain:.2f} | {welfare:.2f} |" in PAGE.read_text("utf-8")
 
 
 @pytest.mark.parametrize(

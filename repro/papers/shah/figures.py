@@ -159,7 +159,7 @@ def subsidy_transitions(run: Solvers) -> Chart:
         "firm_mass": "Mass of firms",
     }
     series: dict[str, list[Series]] = {name: [] for name in titles}
-    notes = ["Each subsidy starts in year 0, by surprise and for good."]
+    notes = ["Each subsidy starts in year 0, by surprise and for good. The paths are ours."]
     warnings: list[str] = []
     for colour, (label, after) in enumerate(policies.items()):
         after.check()
@@ -178,6 +178,7 @@ def subsidy_transitions(run: Solvers) -> Chart:
             f"consumption along the path, and by "
             f"{steady_state_welfare(p, old, new)['welfare_long_run']:+.3f}% in the long run."
         )
+        notes += found.notes
         warnings += found.warnings
     panels = [
         Panel(title, "Years after the change", _INDEX, series[name], reference=100)
