@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from repro.api.call import Where, calling, checkpoint_file
+from repro.api.call import Where, calling, checkpoint_file, require_mapping
 from repro.config.recipes import Given, load_calibration
 from repro.progress import log
 from repro.results.calibration import Calibration, calibration_of
@@ -32,6 +32,8 @@ def calibrate(
     `target` (or `targets`) and `option` are laid over the file's own. A long search keeps its
     progress in `checkpoint`, a `.json` file or a folder, and `resume` goes on from there.
     """
+    for keyword, given in {"targets": targets, "target": target, "option": option}.items():
+        require_mapping(keyword, given)
     targets = {**(targets or {}), **(target or {})}
     options = {key: str(value) for key, value in (option or {}).items()}
     with calling(

@@ -14,7 +14,7 @@ from repro.config.yaml_file import read_yaml
 from repro.contract import Context
 from repro.contract.executor import Answer, Executor, Item, SerialExecutor
 from repro.data.ledger import files_used, note_used
-from repro.errors import BadInput
+from repro.errors import BadInput, Undefined
 from repro.files import file_name
 from repro.parallel import open_executor
 from repro.progress import log, warn_all
@@ -130,8 +130,11 @@ def calling(
     scheduler: str | None = None,
 ) -> Iterator[Call]:
     """Check the shared options, and keep the workers for as long as the block runs."""
-    if not isinstance(set, Mapping | None):
-        raise BadInput("`set` takes a mapping of inputs to values, such as {'beta': 0.96}.")
+    require_mapping("set", set)
+    for keyword, given in {"config": config, "data": data}.items():
+        if isinstance(given, Mapping) or hasattr(given, "columns"):
+            mend = "Save the table as a file" if keyword == "data" else "Give values as `set=`"
+            raise BadInput(f"`{keyword}` takes a path, or a list of paths. {mend}.")
     presentation = Presentation(label, digits)
     paths = tuple(Path(each).expanduser() for each in listed(data))
     workers: AbstractContextManager[Executor] = nullcontext(SerialExecutor())
@@ -139,7 +142,16 @@ def calling(
         workers = open_executor(None if jobs == 1 else jobs, scheduler)
     with workers as opened, files_used() as used:
         executor: Executor = _NotingData(opened) if paths else opened
-        yield Call(function, set or {}, listed(config), paths, presentation, executor, used)
+        try:
+            yield Call(function, set or {}, listed(config), paths, presentation, executor, used)
+        except Undefined as error:  # such as a figure without its data; a caller knows two errors
+            raise BadInput(str(error)) from error
+
+
+def require_mapping(keyword: str, given: object) -> None:
+    """Refuse `NAME=VALUE` as text, which is the command line's way to give values."""
+    if not isinstance(given, Mapping | None):
+        raise BadInput(f"`{keyword}` takes a mapping of names to values, such as {{'beta': 0.96}}.")
 
 
 def listed(given: Any) -> list[Any]:

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from repro.api.call import Where, calling
+from repro.api.call import Where, calling, require_mapping
 from repro.config.overrides import json_overrides, plainly_named
 from repro.config.recipes import ExperimentRecipe, Given, blank_experiment, load_experiment
 from repro.errors import BadInput
@@ -62,6 +62,7 @@ def experiment(
 
 def recipe_of(run: Run, name: Given | None, change: Raw | None) -> ExperimentRecipe:
     """Return the experiment that is named, or a blank one, with the user's change laid over it."""
+    require_mapping("change", change)
     change = plainly_named(run.paper, change or {})
     if name is None:
         return blank_experiment(run.paper, "_".join(["change", *change])).changing(change)

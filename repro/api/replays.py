@@ -21,7 +21,7 @@ TOLERANCE = 1e-6
 
 
 def replay(
-    record: Where | Mapping[str, Any],
+    record: Where | Mapping[str, Any] | Result,
     *,
     paper: Where | None = None,
     data: Data = (),
@@ -39,6 +39,7 @@ def replay(
     if not 0 <= tolerance < math.inf:
         raise BadInput(f"The tolerance must be a finite number, 0 or more, not {tolerance}.")
     presentation = Presentation(digits=digits)
+    record = record.record if isinstance(record, Result) else record
     name = "the record" if isinstance(record, Mapping) else str(record)
     content, notes = read_record(record, name)
     own = _paper(content, paper, name)

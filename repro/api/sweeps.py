@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from repro.api.call import Data, Where, calling, checkpoint_file, listed
+from repro.api.call import Data, Where, calling, checkpoint_file, listed, require_mapping
 from repro.api.experiments import recipe_of
 from repro.api.ids import find_all
 from repro.config.overrides import Overrides, json_overrides, plainly_named
@@ -97,6 +97,7 @@ def sweep(
             result = Sweep(plan, solve_points(plan, call.executor, journal), stem, journal_path)
             if claim:
                 result = flips_of(result, claim, call.executor)
+    _warn_of_empty(result, wanted, is_experiment=recipe is not None)
     arguments = {
         "vary": {axis.name: json_overrides({"": axis.values})[""] for axis in grid.axes},
         "table": plan.table,
@@ -108,6 +109,24 @@ def sweep(
         "transition": run.transition if recipe else None,
     }
     return call.finish(result, [run], arguments, custom=True)
+
+
+def _warn_of_empty(result: Sweep, wanted: Sequence[str], is_experiment: bool) -> None:
+    """Name each quantity that was asked for and has a value at no point, as it gets no column."""
+    if result.failed == len(result.readings):
+        if not result.names:
+            log.warning("No point gave a number.")
+        return
+    reading = next(each for each in result.readings if not each.errors)
+    for place, source in enumerate(result.plan.sources):
+        if source.row in wanted and place not in result.names and not result.plan.table:
+            name, why = source.row, reading.reason(place)
+            if is_experiment and "." not in name:
+                why = (
+                    "It is no effect of this experiment, or needs a path that was not solved. "
+                    "A quantity of the equilibrium goes by after.NAME or change.NAME."
+                )
+            log.warning(f"{name} has no value at any point. {why}")
 
 
 def _refuse_together(**options: object) -> None:
@@ -122,6 +141,7 @@ def _recipe(
 ) -> ExperimentRecipe | None:
     """Return the experiment to follow, with each varied policy at its first value."""
     varied = {x.name.partition(".")[2]: x.values[0] for x in grid.axes if Grid.is_change(x.name)}
+    require_mapping("change", change)
     change = plainly_named(run.paper, change or {})
     for key in varied.keys() & change.keys():
         raise BadInput(f"{key} is given to both --change and --vary. Keep one of them.")

@@ -300,3 +300,28 @@ def test_a_sweeps_workbook_has_every_point_and_a_column_for_each_input(tmp_path)
     rows = list(tab.iter_rows(min_row=3, max_row=52, values_only=True))
     assert "& 0.3 &" in sweep.render("latex", digits=0)
     assert np.allclose(rows, sweep.to_frame().iloc[:, :3], rtol=1e-14, atol=0)
+
+
+def test_a_sweep_names_a_quantity_that_it_was_asked_for_and_has_nowhere(caplog):
+    repro.sweep("aghion", {"change.psi_o": [0.02]}, quantity=["growth", "welfare_long_run"])
+    (said,) = caplog.messages
+    assert said.startswith("growth has no value at any point.")
+    assert "after.NAME" in said
+    repro.sweep("aghion", {"psi_o": [1e-7]})
+    assert caplog.messages[-1] == "No point gave a number."
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        (lambda: repro.figure("OA-1"), "This needs the BLS index"),
+        (lambda: repro.experiment("aghion", change="psi_o=0.02"), "`change` takes a mapping"),
+        (lambda: repro.sweep("aghion", {"beta": [0.9]}, change=["psi_o=1"]), "takes a mapping"),
+        (lambda: repro.calibrate("aghion", target="growth=2"), "`target` takes a mapping"),
+        (lambda: repro.solve("aghion", config={"beta": 0.9}), "Give values as `set=`"),
+        (lambda: repro.table(17, data=repro.table(17).to_frame()), "Save the table as a file"),
+    ],
+)
+def test_a_slip_in_python_is_bad_input(call, message):
+    with pytest.raises(BadInput, match=message):
+        call()
