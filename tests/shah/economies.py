@@ -52,10 +52,14 @@ def economy(**changes):
 economies = st.builds(economy, **RANGES)
 
 
+def names_a_cause(error):
+    return any(x in str(error) for x in ("is off by", "do not settle", "feeds on", "is no event"))
+
+
 def industry_of(p):
     """Return the equilibrium, or None once its refusal is seen to name a cause."""
     try:
         return equilibrium(p).industry
     except NoSolution as error:
-        assert "is off by" in str(error) or "feeds on itself" in str(error)
+        assert names_a_cause(error)
         return None

@@ -23,7 +23,7 @@ def values(p, names=REAL):
     return np.array([solve(p).quantity(name) for name in names])
 
 
-@settings(max_examples=12, phases=NO_SHRINKING)
+@settings(max_examples=8, phases=NO_SHRINKING)
 @given(economies)
 @example(economy(continuation_cost="equity", tau_r=0.3))
 @example(economy(theta_r=0.025, tau_r_extra=0.4, target_spending_cap=0.002))

@@ -16,7 +16,7 @@ from repro.papers.shah.economy import solve
 from repro.papers.shah.equilibrium import equilibrium
 from repro.papers.shah.moments import by_plan, endowment, supply
 from repro.papers.shah.transition import journey_between
-from tests.shah.economies import NO_SHRINKING, RANGES, economy
+from tests.shah.economies import NO_SHRINKING, RANGES, economy, names_a_cause
 
 SMALL = {"n_worth": 30, "n_eps_r": 3, "n_eps_o": 3, "horizon": 40}
 YEARS = [0, 1, 5, 20]
@@ -75,7 +75,7 @@ def test_other_policies_on_a_coarse_grid(change, welfare):
 def test_no_change_gives_a_flat_path_and_no_gain():
     p = small(theta_r=0.02, tau_e=0.3)
     found = adjustment(p, p)
-    assert found.effects["welfare_transition"] == approx(0, abs=1e-4)
+    assert found.effects["welfare_transition"] == 0
     for name, path in found.paths().items():
         if name in solve(p).quantities:
             assert path == approx(solve(p).quantity(name), rel=1e-5), name
@@ -134,7 +134,7 @@ def test_markets_clear_in_every_year_or_the_refusal_names_its_cause(change):
     try:
         paths = adjustment(before, after).paths()
     except (NoSolution, Undefined) as error:
-        assert any(cause in str(error) for cause in ("is off by", "is no event", "feeds on itself"))
+        assert names_a_cause(error)
         return
     assert paths["wage"] == approx(after.labor_disutility * paths["consumption"], rel=2.1e-4)
     assert paths["spillover_stock"] == approx(paths["rd_stock"] / paths["firm_mass"], abs=2e-4)

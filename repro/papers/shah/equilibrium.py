@@ -68,7 +68,8 @@ class Market:
         tech = Technology.stationary(p, math.exp(x[0]), max(math.exp(x[1]) - FLOOR, 0.0))
         if _runs_away(tech):
             return np.full(2, np.nan)
-        self.solved = solve_industry(tech, accuracy, self.solved, self.iterations)
+        earlier = self.solved if self.solved and self.industry.is_finite else None
+        self.solved = solve_industry(tech, accuracy, earlier, self.iterations)
         if not max(self.industry.residuals.values()) <= max(accuracy, LUMPY_TOLERANCE):
             return np.full(2, np.nan)
         held = self.industry.sums.producers.spillover_stock(p)
@@ -91,6 +92,8 @@ def solve_equilibrium(p: Inputs, iterations: Iterations) -> Equilibrium:
         p, point = _across_a_jump(market, p, point)
     residuals = dict(zip(CONDITIONS, point.residuals.tolist(), strict=True))
     industry = market.industry
+    if not industry.is_finite:
+        raise NoSolution(f"No equilibrium found: firms' values do not settle. {_ADVICE}")
     require_solved(industry.residuals, LUMPY_TOLERANCE, _ADVICE)
     residuals["household's budget (Walras's law)"] = budget_gap(industry)
     require_solved(residuals, LUMPY_TOLERANCE, _ADVICE)

@@ -49,6 +49,11 @@ class Industry:
         return self.rules.problem.grids
 
     @property
+    def is_finite(self) -> bool:
+        """Whether the iterations stayed finite. Where firms shrink, the slopes of J may not."""
+        return bool(np.isfinite(list(self.residuals.values())).all())
+
+    @property
     def consumption(self) -> float:
         """What condition 6 leaves for the household."""
         return supply(self.tech, self.sums.producers) - self.sums.uses

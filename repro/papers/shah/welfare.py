@@ -9,6 +9,8 @@ from repro.numerics.welfare import welfare_gain
 from repro.papers.shah.inputs import Inputs
 
 PREFERENCES = ("beta", "labor_disutility")
+NOISE = 1e-5
+"""The solvers' tolerances leave errors of this size in welfare along a path, in percent."""
 
 
 def changed_preference(before: Inputs, after: Inputs) -> str | None:
@@ -32,7 +34,8 @@ def steady_state_welfare(p: Inputs, old: Solution, new: Solution) -> dict[str, f
 def transition_welfare(p: Inputs, old: Solution, new: Solution, C: Array, N: Array) -> float:
     """Return the gain from paths of consumption and labour that end in a new steady state."""
     U = _at_rest(p, old)
-    return welfare_gain(_utility(p, C, N) - U, p.beta, then=_at_rest(p, new) - U)
+    gain = welfare_gain(_utility(p, C, N) - U, p.beta, then=_at_rest(p, new) - U)
+    return 0.0 if abs(gain) < NOISE else gain
 
 
 def _utility(p: Inputs, C: Array | float, N: Array | float) -> Array:
