@@ -1,4 +1,4 @@
-"""The one writer of files, which writes all of them or none."""
+"""The one writer of files, which writes all of them or none, and the reader of small ones."""
 
 import os
 import re
@@ -43,6 +43,15 @@ def write_files(contents: Mapping[Path, Content]) -> None:
         for leftover in (*drafts.values(), *copies.values()):
             with suppress(OSError):
                 leftover.unlink()
+
+
+def read_bytes(path: Path, most: int = -1) -> bytes:
+    """Return a file's content, or at `most` so many bytes of it, or refuse the file by name."""
+    try:
+        with path.open("rb") as file:
+            return file.read(most)
+    except OSError as error:
+        raise BadInput(f"Cannot read {path}: {error.strerror}.") from error
 
 
 def file_name(text: str) -> str:

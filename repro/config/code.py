@@ -21,6 +21,7 @@ from types import ModuleType
 from typing import Any
 
 from repro.errors import BadInput, ReproError
+from repro.files import read_bytes
 
 _LARGE = 10**6
 _FRAMES_SHOWN = 6
@@ -33,7 +34,7 @@ class Code:
         self.folder = folder
         self._outdated = outdated
         self._directory: Path | None = None
-        self.sources = {path: _read(path) for path in _python_files(folder)}
+        self.sources = {path: read_bytes(path) for path in _python_files(folder)}
         text = b"".join(self.sources.values())
         # A module may read a file as it is imported, and a kernel then freezes those numbers.
         named = [
@@ -169,7 +170,7 @@ def fingerprint(paths: Iterable[Path]) -> str:
     for path in paths:
         status = path.stat()
         small = status.st_size < _LARGE
-        content = _read(path) if small else f"{status.st_size} {status.st_mtime_ns}".encode()
+        content = read_bytes(path) if small else f"{status.st_size} {status.st_mtime_ns}".encode()
         digest.update(b"%b\0%b\0" % (bytes(path), content))
     return digest.hexdigest()
 
@@ -197,13 +198,6 @@ def _python_files(folder: Path) -> Iterator[Path]:
 
 def _is_loop(path: Path) -> bool:
     return path.is_symlink() and any(path.samefile(parent) for parent in path.parents)
-
-
-def _read(path: Path) -> bytes:
-    try:
-        return path.read_bytes()
-    except OSError as error:
-        raise BadInput(f"Cannot read {path}: {error.strerror}.") from error
 
 
 def _numba_cache(package: str) -> AbstractContextManager[object]:

@@ -114,7 +114,7 @@ def _least_squares(
 
 def _within_range(paper: Solvable, name: str, free: Free) -> Free:
     declared = paper.about.inputs[name]
-    if declared.choices or declared.series or declared.integer:
+    if not declared.continuous:
         raise BadInput(f"{name} cannot be free: least squares moves only real numbers.")
     if free.start is None:
         raise BadInput(f"{name} has no value from which to start. Give it `start:` under `free:`.")

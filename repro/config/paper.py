@@ -23,6 +23,7 @@ from repro.config.text import decode
 from repro.config.yaml_file import Document, read_yaml
 from repro.contract import Solution, Value
 from repro.errors import BadInput, unknown_name
+from repro.files import read_bytes
 from repro.progress import log
 
 _PACKAGE = Path(__file__).parents[1]
@@ -122,10 +123,7 @@ class Paper:
         """Return `data/<name>.csv` by the first field of a line, then by column."""
         if name not in self._constants:
             path = self.folder / "data" / f"{name}.csv"
-            try:
-                lines = csv.DictReader(io.StringIO(decode(path.read_bytes()), newline=""))
-            except OSError as error:
-                raise BadInput(f"Cannot read {path}: {error.strerror}.") from error
+            lines = csv.DictReader(io.StringIO(decode(read_bytes(path)), newline=""))
             self._constants[name] = {next(iter(line.values())): line for line in lines}
         return self._constants[name]
 

@@ -14,6 +14,7 @@ import yaml
 from repro.config import pasted
 from repro.config.text import decode
 from repro.errors import BadInput
+from repro.files import read_bytes
 
 MAX_BYTES = 10**6
 MAX_DEPTH = 20
@@ -44,11 +45,7 @@ class Document:
 
 def read_yaml(path: Path) -> Document:
     """Read a file that holds one YAML document."""
-    try:
-        with path.open("rb") as file:
-            content = file.read(MAX_BYTES + 1)
-    except OSError as error:
-        raise BadInput(f"Cannot read {path}: {error.strerror}.") from error
+    content = read_bytes(path, MAX_BYTES + 1)
     if len(content) > MAX_BYTES:
         raise BadInput(f"{path} is larger than the limit of 1 MB for a YAML file.")
     text = decode(content)

@@ -12,6 +12,7 @@ from typing import NamedTuple
 from repro.config.text import decode
 from repro.data import notation
 from repro.errors import BadInput
+from repro.files import read_bytes
 
 MAX_BYTES = 5 * 10**6
 MAX_DIGITS = 40
@@ -93,11 +94,7 @@ def read_grid(path: Path) -> Grid:
 
 def read_lines(path: Path) -> tuple[list[Line], str]:
     """Return the lines that are not empty, and the separator that sets the most numbers apart."""
-    try:
-        with path.open("rb") as file:
-            content = file.read(MAX_BYTES + 1)
-    except OSError as error:
-        raise BadInput(f"Cannot read {path}: {error.strerror}.") from error
+    content = read_bytes(path, MAX_BYTES + 1)
     if len(content) > MAX_BYTES:
         raise BadInput(f"{path} is larger than the limit of 5 MB for printed tables.")
     text = decode(content)
