@@ -106,9 +106,9 @@ class TextTable(RawTable):
         if not any(mark in text for mark in telltales):
             return notation.POINT
 
-        def cells(positions: Collection[int]) -> Iterator[notation.Cell]:
+        def cells(positions: Collection[int]) -> Iterator[notation.Token]:
             for line, row in islice(_rows(text, self.separator, self.name, first), 1, None):
-                yield from (notation.Cell(line, row[at], at) for at in positions if at < len(row))
+                yield from (notation.Token(line, row[at], at) for at in positions if at < len(row))
 
         return notation.detect(cells(numbers), self.separator, self.name, cells(unused))
 

@@ -94,7 +94,9 @@ _ENOUGH_ALIKE = 4
 _ENOUGH_GROUPED = 20
 
 
-class Cell(NamedTuple):
+class Token(NamedTuple):
+    """The text of one cell in a file, before it is read as a number."""
+
     line: int
     text: str
     position: int = 0
@@ -103,7 +105,7 @@ class Cell(NamedTuple):
 class _Evidence(NamedTuple):
     told: Notation | None = None
     """The notation that some cell gives away."""
-    doubtful: Cell | None = None
+    doubtful: Token | None = None
     """Failing that, the first cell that can be read in two ways."""
     uniform: bool = False
     """Whether such cells fill their columns, as numbers with three decimals would."""
@@ -112,10 +114,10 @@ class _Evidence(NamedTuple):
 
 
 def detect(
-    cells: Iterable[Cell],
+    cells: Iterable[Token],
     separator: str,
     name: str,
-    unused: Iterable[Cell] = (),
+    unused: Iterable[Token] = (),
     unit: str = "line",
 ) -> Notation:
     """Return a file's notation: that of the first cell which can be read in only one way.
@@ -142,7 +144,7 @@ def detect(
     raise BadInput(f"{doubt} Save the file with commas between fields and no thousands separators.")
 
 
-def _evidence(cells: Iterable[Cell]) -> _Evidence:
+def _evidence(cells: Iterable[Token]) -> _Evidence:
     doubtful, in_doubt = None, Counter[int]()
     wholes: dict[int, set[int]] = {}
     for cell in cells:

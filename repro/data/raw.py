@@ -57,7 +57,7 @@ class RawTable(ABC):
     def typed_body(self, cells: "pd.DataFrame", numbers: Collection[int]) -> Body:
         """Return the body of a format whose numbers need a notation only if stored as text."""
         written = (
-            notation.Cell(line, cell_text(value), position)
+            notation.Token(line, cell_text(value), position)
             for position in numbers
             if cells[position].dtype.kind not in "iuf" and str in map(type, cells[position])
             for line, value in cells[position].items()

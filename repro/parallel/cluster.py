@@ -12,7 +12,7 @@ from typing import Any
 from repro import __version__
 from repro.errors import BadInput, ReproError
 from repro.parallel.pool import Pool, WorkerLost
-from repro.parallel.task import Line, Reply, Task, perform
+from repro.parallel.task import Message, Reply, Task, perform
 
 CONNECT_SECONDS = 4
 
@@ -33,7 +33,7 @@ class Cluster(Pool[Any]):
             threads = sum(self._client.nthreads().values())
         if not threads:
             notice = f"The scheduler at {self._address} has no workers yet; waiting for one."
-            self._relay(Line(logging.WARNING, notice))
+            self._relay(Message(logging.WARNING, notice))
         return max(1, threads)
 
     def close(self) -> None:

@@ -10,7 +10,7 @@ from typing import Any, Generic, TypeVar
 
 from repro.contract.executor import Answer, Item, SerialExecutor
 from repro.errors import NoSolution
-from repro.parallel.task import Line, Reply, Task
+from repro.parallel.task import Message, Reply, Task
 from repro.progress import log
 
 AHEAD = 32
@@ -28,7 +28,7 @@ class Pool(ABC, Generic[Ticket]):
 
     def __init__(self) -> None:
         # Every worker says that it is compiling; the user needs to hear it once.
-        self._relay: Callable[[Line], None] = functools.lru_cache(maxsize=1024)(_say)
+        self._relay: Callable[[Message], None] = functools.lru_cache(maxsize=1024)(_say)
 
     @property
     @abstractmethod
@@ -74,8 +74,8 @@ class Pool(ABC, Generic[Ticket]):
                 f"Item {position + 1} of the work ended its worker each time it was tried "
                 f"({loss}). If memory ran out, choose smaller inputs or fewer workers."
             ) from None
-        for line in reply.lines:
-            self._relay(line)
+        for message in reply.messages:
+            self._relay(message)
         answer, error = pickle.loads(reply.outcome)
         if error is not None:
             raise error
@@ -86,5 +86,5 @@ class Pool(ABC, Generic[Ticket]):
         return SerialExecutor, ()
 
 
-def _say(line: Line) -> None:
-    log.log(line.level, line.text)
+def _say(message: Message) -> None:
+    log.log(message.level, message.text)

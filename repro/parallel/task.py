@@ -19,7 +19,7 @@ class Task(NamedTuple):
     item: bytes
 
 
-class Line(NamedTuple):
+class Message(NamedTuple):
     """Something that a worker logged."""
 
     level: int
@@ -34,7 +34,7 @@ class Outcome(NamedTuple):
 class Reply(NamedTuple):
     """What a task logged, and its pickled `Outcome`."""
 
-    lines: list[Line]
+    messages: list[Message]
     outcome: bytes
 
 
@@ -49,7 +49,7 @@ def perform(task: Task) -> Reply:
         outcome = pickle.dumps(Outcome(error=_portable(error)))
     finally:
         log.removeHandler(handler)
-    return Reply(handler.lines, outcome)
+    return Reply(handler.messages, outcome)
 
 
 @functools.lru_cache(maxsize=2)
@@ -71,13 +71,13 @@ def _portable(error: Exception) -> Exception:
 
 
 class _Reporter(logging.Handler):
-    """Takes the lines of this thread alone: a cluster's worker may run several tasks at once."""
+    """Takes the messages of this thread alone: a cluster's worker may run several tasks at once."""
 
     def __init__(self) -> None:
         super().__init__()
-        self.lines: list[Line] = []
+        self.messages: list[Message] = []
         self._thread = threading.get_ident()
 
     def emit(self, record: logging.LogRecord) -> None:
         if record.thread == self._thread:
-            self.lines.append(Line(record.levelno, record.getMessage()))
+            self.messages.append(Message(record.levelno, record.getMessage()))

@@ -13,7 +13,7 @@ from repro.config.paper import Paper
 from repro.contract import Value
 from repro.errors import BadInput, ReproError, unknown_name
 from repro.run import Run
-from repro.tables.pasted import Grid, slip
+from repro.tables.pasted import TypedGrid, slip
 
 _AS_IT_STANDS = ("baseline", "benchmark", "model", "value")
 """Headers that ask for the paper's own inputs."""
@@ -28,7 +28,7 @@ class _Header(NamedTuple):
     """The parts that neither set an input nor name an economy."""
 
 
-def table_entry(paper: Paper, table_id: str, grid: Grid) -> dict[str, Any]:
+def table_entry(paper: Paper, table_id: str, grid: TypedGrid) -> dict[str, Any]:
     """Return the layout of a printed table, or refuse a header by its file and line."""
     rows = {text: _header(paper, grid, text, line) for text, line in grid.rows.items()}
     columns = {text: _header(paper, grid, text, grid.header_line) for text in grid.columns}
@@ -65,7 +65,7 @@ def table_entry(paper: Paper, table_id: str, grid: Grid) -> dict[str, Any]:
     }
 
 
-def _refuse_panels(paper: Paper, grid: Grid, rows: Collection[_Header]) -> None:
+def _refuse_panels(paper: Paper, grid: TypedGrid, rows: Collection[_Header]) -> None:
     """Refuse a heading that seems to set an input for the rows below it, since it would not."""
     for line, text in grid.headings.items():
         below = next((row for row in rows if row.line > line), None)
@@ -87,7 +87,7 @@ def _offered_at(paper: Paper, economy: str | None, inputs: Mapping[str, Any]) ->
         return ()
 
 
-def _header(paper: Paper, grid: Grid, text: str, line: int) -> _Header:
+def _header(paper: Paper, grid: TypedGrid, text: str, line: int) -> _Header:
     inputs: dict[str, Value] = {}
     economy, names = None, []
     economies = {each.label: name for name, each in paper.about.economies.items()}
@@ -115,7 +115,7 @@ def _header(paper: Paper, grid: Grid, text: str, line: int) -> _Header:
 
 
 def _meaning(
-    paper: Paper, grid: Grid, row: _Header, column: _Header
+    paper: Paper, grid: TypedGrid, row: _Header, column: _Header
 ) -> tuple[str, str | None, Mapping[str, Value], Collection[str]]:
     """Return a cell's quantity, economy and inputs, and the quantities that the model has."""
     for name in row.inputs.keys() & column.inputs.keys():

@@ -26,7 +26,7 @@ _RUN_TOGETHER = re.compile(r"[\t;|]\W*\d")
 _ENDS_IN_A_DECIMAL = re.compile(r"\W\d*[.,]\d+[*%)\]]*$")
 
 
-class Line(NamedTuple):
+class TypedLine(NamedTuple):
     number: int
     fields: list[str]
 
@@ -41,7 +41,7 @@ class Entry(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Grid:
+class TypedGrid:
     """The content of one file under `printed/`."""
 
     path: Path
@@ -61,7 +61,7 @@ def slip(path: Path, line: int, message: object) -> BadInput:
     return BadInput(f"{path}, line {line}: {message}")
 
 
-def read_grid(path: Path) -> Grid:
+def read_grid(path: Path) -> TypedGrid:
     """Read a header and the rows under it. A title may stand above, and notes in between."""
     lines, separator = read_lines(path)
     titles = []
@@ -74,7 +74,7 @@ def read_grid(path: Path) -> Grid:
         )
     header, body = lines[0], [line for line in lines[1:] if _is_row(path, line)]
     columns = _columns(path, header, body)
-    cells = [notation.Cell(line.number, text) for line in body for text in line.fields[1:]]
+    cells = [notation.Token(line.number, text) for line in body for text in line.fields[1:]]
     written = notation_of(cells, separator, path)
     rows: dict[str, int] = {}
     entries = {}
@@ -87,12 +87,12 @@ def read_grid(path: Path) -> Grid:
                 rows[row] = line
     title, corner = " ".join(titles), header.fields[0]
     headings = {x.number: x.fields[0] for x in lines[1:] if x.number not in rows.values()}
-    return Grid(
+    return TypedGrid(
         path, title, corner, header.number, tuple(columns.values()), rows, entries, headings
     )
 
 
-def read_lines(path: Path) -> tuple[list[Line], str]:
+def read_lines(path: Path) -> tuple[list[TypedLine], str]:
     """Return the lines that are not empty, and the separator that sets the most numbers apart."""
     content = read_bytes(path, MAX_BYTES + 1)
     if len(content) > MAX_BYTES:
@@ -115,9 +115,9 @@ def read_lines(path: Path) -> tuple[list[Line], str]:
     return _split(text, separator, path), separator
 
 
-def notation_of(cells: Iterable[notation.Cell], separator: str, path: Path) -> notation.Notation:
+def notation_of(cells: Iterable[notation.Token], separator: str, path: Path) -> notation.Notation:
     """Return whether a file writes its decimals with a point or with a comma."""
-    bare = (notation.Cell(cell.line, _bare(cell.text)) for cell in cells)
+    bare = (notation.Token(cell.line, _bare(cell.text)) for cell in cells)
     return notation.detect(bare, separator, str(path))
 
 
@@ -148,24 +148,24 @@ def _is_number(text: str) -> bool:
     return not notation.is_missing(bare) and any(each is not None for each in readings)
 
 
-def _has_number(line: Line) -> bool:
+def _has_number(line: TypedLine) -> bool:
     return any(map(_is_number, line.fields[1:]))
 
 
-def _split(text: str, separator: str, path: Path) -> list[Line]:
+def _split(text: str, separator: str, path: Path) -> list[TypedLine]:
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True)
     lines, number = [], 1
     try:
         for raw in reader:
             if any(fields := [field.strip() for field in raw]):
-                lines.append(Line(number, fields))
+                lines.append(TypedLine(number, fields))
             number = reader.line_num + 1
     except csv.Error as error:
         raise slip(path, number, 'a quotation mark (") is not closed.') from error
     return lines
 
 
-def _is_row(path: Path, line: Line) -> bool:
+def _is_row(path: Path, line: TypedLine) -> bool:
     """Tell a row from a panel's heading or a note, and refuse one whose cells ran together."""
     name, *cells = line.fields
     if not any(cells) and "=" not in name and _ENDS_IN_A_DECIMAL.search(name):
@@ -178,7 +178,7 @@ def _is_row(path: Path, line: Line) -> bool:
     return any(cells)
 
 
-def _columns(path: Path, header: Line, body: list[Line]) -> dict[int, str]:
+def _columns(path: Path, header: TypedLine, body: list[TypedLine]) -> dict[int, str]:
     """Return the header of each column that is in use, by its position."""
     used = {at for line in body for at, text in enumerate(line.fields) if at and text}
     for line in body:

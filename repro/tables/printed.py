@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from repro.config.paper import Paper
-from repro.data.notation import Cell
+from repro.data.notation import Token
 from repro.errors import unknown_name
-from repro.tables.pasted import Grid, notation_of, read_grid, read_lines, read_number, slip
+from repro.tables.pasted import TypedGrid, notation_of, read_grid, read_lines, read_number, slip
 
 Place = tuple[str, str, str]  # table, row, column
 
@@ -37,7 +37,7 @@ def printed_cells(paper: Paper) -> dict[Place, Printed]:
 
 
 @cache
-def printed_grid(paper: Paper, table_id: str) -> Grid | None:
+def printed_grid(paper: Paper, table_id: str) -> TypedGrid | None:
     """Return a table as it was typed under `printed/`, if it was."""
     path = paper.printed_files.get(table_id)
     return read_grid(path) if path else None
@@ -91,7 +91,7 @@ def _listed(path: Path) -> Iterator[_Found]:
         if any(fields[len(header) :]) or len(fields) <= max(map(header.index, _HEADER)):
             raise slip(path, line, f"{len(fields)} cells stand under a header of {len(header)}.")
         records[line] = dict(zip(header, fields, strict=False))
-    written = notation_of((Cell(n, x["printed"]) for n, x in records.items()), separator, path)
+    written = notation_of((Token(n, x["printed"]) for n, x in records.items()), separator, path)
     for line, x in records.items():
         text = x["printed"]
         plain = written.decimal == "." and _PLAIN.fullmatch(text)
