@@ -145,7 +145,7 @@ class Declaration(Spec):
 
     def printed_apart(self, economy: str) -> bool:
         """Say whether an economy has a printed number or a range of its own, and shares none."""
-        entries = [self.printed, self.decimals, self.unprinted]
+        entries: list[object] = [self.printed, self.decimals, self.unprinted]
         if _for_economy(self.decimals, economy) is not None:
             entries.append(self.value)
         return any(isinstance(each, dict) and economy in each for each in entries)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any, TypeVar, get_args
+from typing import Any, TypeVar, cast, get_args
 
 from pydantic import BaseModel, ConfigDict, ValidationError
 
@@ -29,7 +29,7 @@ def validated(kind: type[S], document: Document, *keys: str | int) -> S:
         if not isinstance(content, list if isinstance(key, int) else dict):
             form = "a list, with '- ' before each entry" if isinstance(key, int) else _LINES
             raise document.error((), f"the file must hold {form}.")
-        content = content[key]
+        content = cast(Any, content)[key]
     try:
         return kind.model_validate(content)
     except ValidationError as error:

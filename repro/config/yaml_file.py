@@ -62,6 +62,10 @@ def read_yaml(path: Path) -> Document:
     raise BadInput(f"{path}{line}: this is not valid YAML ({failure.problem}).{advice}")
 
 
+def _line(event: Any) -> int:
+    return event.start_mark.line + 1
+
+
 def _text(event: Any, keys: Keys) -> str:
     """Return a scalar. Curly quotes round a name or a number are dropped; in prose they stay."""
     is_prose = not _PROSE.isdisjoint(keys[-2:])
@@ -117,7 +121,7 @@ class _Builder:
     def sequence(self, keys: Keys) -> list[Any]:
         items: list[Any] = []
         while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
-            self.lines[*keys, len(items)] = event.start_mark.line + 1
+            self.lines[*keys, len(items)] = _line(event)
             items.append(self.value(event, (*keys, len(items))))
         return items
 
@@ -130,7 +134,7 @@ class _Builder:
             if key in own:
                 first = self.lines[*keys, key]
                 raise self.error(event, f"the key '{key}' is repeated (first on line {first}).")
-            self.lines[*keys, key] = event.start_mark.line + 1
+            self.lines[*keys, key] = _line(event)
             own[key] = self.value(next(self.events), (*keys, key))
         if "<<" not in own:
             return own
@@ -151,4 +155,4 @@ class _Builder:
             )
 
     def error(self, event: Any, message: str) -> BadInput:
-        return BadInput(f"{self.name}, line {event.start_mark.line + 1}: {message}")
+        return BadInput(f"{self.name}, line {_line(event)}: {message}")
