@@ -126,7 +126,7 @@ instruments:
   mu: {symbol: \mu, range: "(1, inf)", meaning: Markup}
   g_l: {symbol: g_L, range: "(-0.5, 0.5)", meaning: Population growth}
   tau_y: {symbol: \tau_y, choices: [true, false],
-    meaning: "The production subsidy of equation (69), before and after; off by default"}
+    meaning: "Whether production has the subsidy of equation (69), before and after"}
   dlog_research_labor: {symbol: \Delta\log l_r,
     meaning: "Permanent change of log research labor"}
   research_labor_path: {symbol: '\Delta\log l_{r,t}', series: true,

@@ -101,7 +101,8 @@ def _case(
     warnings = [warning for answer in answers for warning in answer.warnings]
     values = {name: inputs.value_of(name) for name in paper.about.inputs}
     same = change.change and change.change.items() <= values.items()
-    if before == after and not recipe.shipped and (same or not any(effects.values())):
+    idle = not any(effects.values()) or abs(effects.get("welfare_transition", 1)) < 1e-10
+    if before == after and not recipe.shipped and (same or idle):
         warnings.append("The change moves none of the equilibrium's quantities.")
     labels = [recipe.variant(variant).label or variant] if variant else []
     if names_economy or not variant:

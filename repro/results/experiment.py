@@ -206,7 +206,7 @@ def _title(run: Run, cases: Sequence[Case]) -> str:
         ((x.before if is_instrument else x.inputs).get(name), x.changed.get(name)) for x in cases
     }
     old, new = moves.pop()
-    if moves or not isinstance(new, int | float):
+    if moves or type(new) not in (int, float):
         return label
     if old is None:
         return f"{label}, set to {as_text(new)}"

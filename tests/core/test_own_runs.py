@@ -259,6 +259,12 @@ def test_a_title_gives_the_value_before_the_change_only_if_there_is_one():
 
     assert title(tau_corp=0.3) == "Corporate profits tax, from 0.38 to 0.3"
     assert title(dlog_research_labor=0.06) == "Permanent change of log research labor, set to 0.06"
+    assert "from" not in title(tau_y=True)
+
+
+def test_a_switch_that_moves_nothing_by_itself_is_said_to(caplog):
+    repro.experiment("atkeson", change={"tau_y": True})
+    assert caplog.messages == ["The change moves none of the equilibrium's quantities."]
 
 
 def test_a_run_without_its_transition_leaves_the_papers_own_files(cli):
