@@ -6,6 +6,7 @@ too large for that is streamed by openpyxl.
 
 import io
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from decimal import Decimal
 from functools import cached_property
 from itertools import islice
 from typing import Any
@@ -42,6 +43,15 @@ def workbook_tables(source: FileSource, members: Mapping[str, int]) -> list[RawT
 def _is_xlsx(members: Collection[str]) -> bool:
     parts = [name.lower() for name in members]
     return "[content_types].xml" in parts and not any(x.endswith("workbook.bin") for x in parts)
+
+
+def _write_as_percentages(column: Any, rows: Sequence[int]) -> None:
+    """Make some cells the text that the user sees, so that they are read as in a CSV."""
+    for row in rows:
+        if row < len(column) and type(column[row]) in (int, float):
+            text = f"{Decimal(repr(column[row])).scaleb(2):f}"
+            # Three decimals could be taken for a group of thousands.
+            column[row] = text + ("0%" if text[-4:-3] == "." else "%")
 
 
 class _Book:
@@ -112,6 +122,9 @@ class WorkbookTable(RawTable):
         for (row, position), error in self._survey.errors.items() if self._survey else ():
             if position in place and row < len(grid):
                 grid[row, place[position]] = error
+        for position, rows_shown in self._survey.percents.items() if self._survey else ():
+            if position in numbers:
+                _write_as_percentages(grid[:, place[position]], rows_shown)
         # A merged cell is stored in its first row, and stands for all that it spans.
         for top, bottom, position in merges:
             if position in place and top < len(grid):

@@ -1,7 +1,7 @@
 """What the readers of .xlsx files do not say, found in one pass over each sheet's XML.
 
-They give a blank for a formula that was never computed and for an error such as #DIV/0!, and
-learn a sheet's size only by loading it.
+They give a blank for a formula that was never computed and for an error such as #DIV/0!, give
+0.055 for a cell that shows 5.5%, and learn a sheet's size only by loading it.
 """
 
 import io
@@ -42,6 +42,8 @@ class Survey:
     errors: dict[tuple[int, int], str] = field(default_factory=dict)
     uncomputed: list[tuple[int, int]] = field(default_factory=list)
     """The row and column of each formula without a value; -1 if the file does not say."""
+    percents: dict[int, list[int]] = field(default_factory=dict)
+    """By column, the rows that are shown as percentages."""
 
 
 def survey_workbook(content: bytes, name: str) -> dict[str, Survey]:
@@ -55,7 +57,10 @@ def survey_workbook(content: bytes, name: str) -> dict[str, Survey]:
 
         main = next(iter(_related(xml("_rels/.rels"), "", "officeDocument").values()))
         folder, file = posixpath.split(main)
-        sheets = _related(xml(posixpath.join(folder, "_rels", f"{file}.rels")), folder, "worksheet")
+        relations = xml(posixpath.join(folder, "_rels", f"{file}.rels"))
+        sheets = _related(relations, folder, "worksheet")
+        styles = [x for x in _related(relations, folder, "styles").values() if x.lower() in parts]
+        percent = _percent_cells(xml(styles[0])) if styles else None
         elements = list(xml(main).iter())
         awaits_excel = any(each.get("fullCalcOnLoad") in ("1", "true") for each in elements)
         surveys = {}
@@ -64,7 +69,7 @@ def survey_workbook(content: bytes, name: str) -> dict[str, Survey]:
             if each.tag.endswith("}sheet") and key in sheets:
                 tab = each.attrib["name"]
                 with archive.open(parts[sheets[key].lower()]) as stream:
-                    surveys[tab] = _survey(stream, f"{name}, sheet '{tab}'", awaits_excel)
+                    surveys[tab] = _survey(stream, f"{name}, sheet '{tab}'", awaits_excel, percent)
         return surveys
 
 
@@ -84,7 +89,23 @@ def _related(relations: ElementTree.Element, folder: str, kind: str) -> dict[str
     return {key: posixpath.normpath(path).lstrip("/") for key, path in paths.items()}
 
 
-def _survey(stream: IO[bytes], name: str, awaits_excel: bool) -> Survey:
+def _percent_cells(styles: ElementTree.Element) -> re.Pattern[bytes] | None:
+    """Return what finds the attributes of a cell that is shown as 100 times its value."""
+    codes = {"9": "0%", "10": "0.00%"}  # built into Excel
+    for each in styles.iterfind("{*}numFmts/{*}numFmt"):
+        codes[each.get("numFmtId", "")] = each.get("formatCode", "")
+    # A sign in quotation marks, or after a backslash, is only a letter.
+    scaling = {key for key, code in codes.items() if "%" in re.sub(r'"[^"]*"|[\\_*].', "", code)}
+    formats = enumerate(styles.iterfind("{*}cellXfs/{*}xf"))
+    numbers = "|".join(str(i) for i, each in formats if each.get("numFmtId") in scaling)
+    if not numbers:
+        return None
+    return re.compile(rf"""<(?:\w+:)?c( [^>]*?\bs=["'](?:{numbers})["'][^>]*)(?<!/)>""".encode())
+
+
+def _survey(
+    stream: IO[bytes], name: str, awaits_excel: bool, percent: re.Pattern[bytes] | None
+) -> Survey:
     survey, count, computed = Survey(), 0, False
     zeros: list[tuple[int, int]] = []
     for chunk in _whole_rows(stream):
@@ -95,6 +116,9 @@ def _survey(stream: IO[bytes], name: str, awaits_excel: bool) -> Survey:
         survey.columns = max(survey.columns, *ends, 1)
         for letters, top, bottom in _MERGE.findall(chunk):
             survey.merges.append(Merge(int(top) - 1, int(bottom) - 1, _position(letters)))
+        for attributes in percent.findall(chunk) if percent else ():
+            if at := _PLACE.search(attributes):
+                survey.percents.setdefault(_position(at[1]), []).append(int(at[2]) - 1)
         if not (_FORMULA.search(chunk) or b't="e"' in chunk):
             continue
         for attributes, inner in _CELL.findall(chunk):

@@ -8,7 +8,7 @@ from datetime import date
 import openpyxl
 import pytest
 
-from repro.data import workbooks
+from repro.data import Column, Layout, read, workbooks
 from repro.errors import BadInput
 from tests.data.samples import ROWS, loaded, rows_of, saved
 
@@ -135,3 +135,30 @@ def test_thousands_stored_as_text_among_smaller_numbers(tmp_path, caplog, mark):
     book.save(tmp_path / "panel.xlsx")
     assert loaded(tmp_path).frame["value_added"].tolist() == list(amounts)
     assert "It is read as 1000." in caplog.text
+
+
+@pytest.mark.parametrize(
+    ("shown_as", "units", "numbers"),
+    [
+        ("0%", "percent", [1.234, 100]),
+        ("0.0%", "percent", [1.234, 100]),
+        ("0.0%", "share", [0.01234, 1]),
+        ("0.0%", "level", None),
+        ('0.0"%"', "percent", [0.01234, 1]),  # a mere letter, which scales nothing
+    ],
+)
+def test_a_cell_shown_as_a_percentage_is_read_as_one(
+    tmp_path, either_reader, shown_as, units, numbers
+):
+    book = openpyxl.Workbook()
+    for row in (["year", "rate"], [2000, 0.01234], [2001, 1]):
+        book.active.append(row)
+    for cell in book.active["B"]:
+        cell.number_format = shown_as
+    book.save(path := tmp_path / "rates.xlsx")
+    layout = Layout("rates", "", (Column("year", "year"), Column("rate", units=units)))
+    if numbers:
+        assert read([path], layout).frame["rate"].tolist() == numbers
+    else:
+        with pytest.raises(BadInput, match="is a percentage, and the column must hold levels"):
+            read([path], layout)
