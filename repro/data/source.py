@@ -135,6 +135,11 @@ def parsing(name: str, kind: str) -> Iterator[None]:
             yield
     except (ReproError, MemoryError):
         raise
+    except ImportError as error:
+        raise BadInput(
+            f"The library that reads {name} does not load here ({error}). Install it again, or "
+            "save the data as CSV."
+        ) from error
     except BaseException as error:
         # A library written in Rust reports a damaged file with an error outside `Exception`.
         if not isinstance(error, Exception) and type(error).__name__ != "PanicException":

@@ -2,6 +2,7 @@
 
 import io
 import struct
+import sys
 import zipfile
 from datetime import date
 
@@ -162,3 +163,9 @@ def test_a_cell_shown_as_a_percentage_is_read_as_one(
     else:
         with pytest.raises(BadInput, match="is a percentage, and the column must hold levels"):
             read([path], layout)
+
+
+def test_a_reader_that_does_not_load_is_not_blamed_on_the_file(tmp_path, monkeypatch):
+    monkeypatch.setitem(sys.modules, "python_calamine", None)
+    with pytest.raises(BadInput, match="does not load here"):
+        loaded(saved(tmp_path, workbook(), "panel.xlsx"))
