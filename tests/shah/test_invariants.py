@@ -78,6 +78,9 @@ def test_a_class_of_firms_that_turns_rd_on_at_one_price_is_split():
     )
     assert max(map(abs, solve(p).residuals.values())) < 1e-5
     assert "rd_smoothing = 0.002" in " ".join(solve(p).warnings)
+    split = equilibrium(p).industry
+    from_nothing = solve_industry(split.tech, 1e-7, None, Iterations()).industry
+    assert from_nothing.sums.producers.rd_stock == approx(split.sums.producers.rd_stock, rel=1e-3)
 
 
 def test_a_little_smoothing_of_rd_changes_little():

@@ -112,4 +112,6 @@ def least_width(tech: Technology, problem: Problem) -> Nodes:
     """Return the states that must be solved for: entrants', and the richest firms' at any stock."""
     stock = np.full(problem.grids.n.size, tech.entrant_rd_cap)
     stock[-1] = problem.grids.R[-1]
-    return width_for(problem, stock)
+    if tech.p.rd_smoothing:  # a smoothed target is a mean, and rests on stocks far beyond itself
+        stock[:] = stock[-1]
+    return width_for(problem, stock).clip(max=problem.grids.R.size)
