@@ -16,7 +16,6 @@ class Measurement:
     what: str
     value: float
     unit: str
-    goal: str = ""
     detail: str = ""
     """The times behind a ratio, and how closely the two methods agree."""
 
@@ -63,7 +62,6 @@ def repro_command(*arguments: str) -> list[str]:
 
 def show(measurements: Iterable[Measurement]) -> None:
     for each in measurements:
-        goal = f" (goal: {each.goal})" if each.goal else ""
-        print(f"{each.what}: {each.value:.3g} {each.unit}{goal}", flush=True)
+        print(f"{each.what}: {each.value:.3g} {each.unit}", flush=True)
         if each.detail:
             print(f"    {each.detail}", flush=True)

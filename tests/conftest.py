@@ -1,7 +1,14 @@
+import os
+
 import pytest
 from hypothesis import HealthCheck, settings
 
+from repro.threads import THREAD_VARIABLES
 from tests.support import run_cli
+
+# As in the command itself. Workers whose BLAS threads compete for the cores are many times slower.
+for name in THREAD_VARIABLES:
+    os.environ.setdefault(name, "1")
 
 settings.register_profile(
     "repro",

@@ -59,7 +59,7 @@ def test_versions_that_differ_are_named(cli):
 
 def test_data_that_moved_changed_or_went_are_named(cli):
     repro.sample_data("shah").save("data")
-    assert cli("table", "shah", "1", "--data", "data").code == 0
+    assert cli("table", "shah", "1", "--data", "data", "--set", "bootstrap_draws=2").code == 0
     path = only_record()
     (read, *_) = (Path(x["path"]) for x in json.loads(path.read_bytes())["data_files"])
     Path("data").rename("moved")

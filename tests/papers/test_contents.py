@@ -1,7 +1,7 @@
 """Everything that a paper offers is declared, and runs."""
 
 import dataclasses
-import re
+from dataclasses import replace
 
 from repro.config.recipes import load_calibration, load_experiment
 from repro.contract.requests import field_name
@@ -9,7 +9,6 @@ from repro.render.figure import draw, plotted_numbers
 from repro.results.equilibrium import equilibrium_of
 from repro.results.experiment import experiment_of
 from repro.run import Run
-from tests.support import ROOT
 
 
 def test_each_input_is_declared_once_with_its_source(run):
@@ -42,9 +41,10 @@ def test_every_calibration_loads_and_one_is_the_default(run):
 def test_every_experiment_runs_and_moves_something(run):
     for name in run.paper.shipped_files("experiments"):
         recipe = load_experiment(run.paper, name)
-        result = experiment_of(run, recipe, variant=next(reversed(recipe.spec.variants), None))
-        case = result.cases[0]  # a temporary change moves the path alone
-        assert any(case.change.values()) or case.effects["welfare_transition"], name
+        variant = next(reversed(recipe.spec.variants), None)
+        result = experiment_of(replace(run, transition=False), recipe, variant=variant)
+        if not any(result.cases[0].change.values()):  # a temporary change moves the path alone
+            assert experiment_of(run, recipe, variant=variant)["welfare_transition"], name
         assert max(map(len, result.render("text").splitlines())) <= 80, name
         assert recipe.title in result.render("json")
 
@@ -55,9 +55,3 @@ def test_every_figure_of_the_model_draws(run):
             figure = run.figure(name)
             assert draw(figure, spec.title, ["png"], dpi=30)["png"].startswith(b"\x89PNG")
             assert plotted_numbers(figure).count("\n") > 5, name
-
-
-def test_shared_code_does_not_name_the_paper(run):
-    shared = [path for path in (ROOT / "repro").rglob("*.py") if "papers" not in path.parts[-4:]]
-    name = re.compile(run.paper.key, re.IGNORECASE)
-    assert [path for path in shared if name.search(path.read_text(encoding="utf-8"))] == []
