@@ -7,16 +7,19 @@ own, fed by a thread here: a death costs one item's work, and it is known which 
 import functools
 import itertools
 import os
+import pickle
 import re
 import signal
 import threading
+from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import BrokenExecutor, Future, ThreadPoolExecutor
+from contextlib import suppress
 from typing import Any
 
 from repro.contract.executor import Answer, Item
 from repro.errors import ReproError
-from repro.parallel.pool import Pool, WorkerLost
+from repro.parallel.pool import Pool, WorkerLost, lost_as_failure
 from repro.parallel.task import Reply, Task, perform
 from repro.progress import log
 
@@ -45,6 +48,33 @@ class LocalPool(Pool[Future[Reply]]):
             yield from map(function, first)
         else:
             yield from super().map(function, itertools.chain(first, remaining))
+
+    def share(self, function: Callable[[Item], Answer], items: Iterable[Item]) -> Iterator[Answer]:
+        """Yield the answers in any order, with this process in the place of one worker.
+
+        The workers take items from the front, and this process takes them from the back. That
+        saves a start-up, which counts when all the work takes a few seconds.
+        """
+        pickled, waiting = pickle.dumps(function), deque(items)
+
+        def taken(take: Callable[[], Item]) -> Iterator[Item]:
+            with suppress(IndexError):
+                while True:
+                    yield take()
+
+        def feed() -> list[Reply]:
+            tasks = (Task(pickled, pickle.dumps(item)) for item in taken(waiting.popleft))
+            return list(map(self._see_through, tasks))
+
+        feeders = [self._feeders.submit(feed) for _ in range(min(self._size, len(waiting)) - 1)]
+        try:
+            yield from map(function, taken(waiting.pop))
+            for feeder in feeders:
+                with lost_as_failure("An item"):
+                    replies = feeder.result()
+                yield from map(self._opened, replies)
+        finally:
+            waiting.clear()
 
     def close(self) -> None:
         """End every worker at once, whatever it is doing."""

@@ -6,6 +6,7 @@ import pickle
 from abc import ABC, abstractmethod
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from typing import Any, Generic, TypeVar
 
 from repro.contract.executor import Answer, Item, SerialExecutor
@@ -21,6 +22,17 @@ Ticket = TypeVar("Ticket")
 
 class WorkerLost(Exception):
     """A task's worker died each time that it was tried. The message says how."""
+
+
+@contextmanager
+def lost_as_failure(item: str) -> Iterator[None]:
+    try:
+        yield
+    except WorkerLost as loss:
+        raise NoSolution(
+            f"{item} of the work ended its worker each time it was tried ({loss}). If memory ran "
+            "out, choose smaller inputs or fewer workers."
+        ) from None
 
 
 class Pool(ABC, Generic[Ticket]):
@@ -59,21 +71,15 @@ class Pool(ABC, Generic[Ticket]):
                     waiting.append(self._submit(Task(pickled, pickle.dumps(item))))
                 if not waiting:
                     return
-                answer = self._answer(waiting[0], position)
+                with lost_as_failure(f"Item {position + 1}"):
+                    answer = self._opened(self._collect(waiting[0]))
                 waiting.popleft()
                 yield answer
         finally:
             for ticket in waiting:
                 self._withdraw(ticket)
 
-    def _answer(self, ticket: Ticket, position: int) -> Any:
-        try:
-            reply = self._collect(ticket)
-        except WorkerLost as loss:
-            raise NoSolution(
-                f"Item {position + 1} of the work ended its worker each time it was tried "
-                f"({loss}). If memory ran out, choose smaller inputs or fewer workers."
-            ) from None
+    def _opened(self, reply: Reply) -> Any:
         for message in reply.messages:
             self._relay(message)
         answer, error = pickle.loads(reply.outcome)

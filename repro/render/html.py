@@ -26,7 +26,7 @@ def html_table(sheet: Sheet, signs: Mapping[str, Sign], *, caption: bool = True)
     """Return the `<table>` alone. Only the marks that have a sign are shown."""
     sides = sheet.sides[1:]
     signed = [any(x.marks and x.marks[i] in signs for x in sheet.lines) for i in range(len(sides))]
-    rooms = [sheet.star_room(i) for i in range(len(sides))]
+    rooms = [sheet.star_room[i] for i in range(len(sides))]
     parts = [f"<table><caption>{escape(sheet.caption)}</caption>" if caption else "<table>"]
     parts += ["<thead>", *_header(sheet), "</thead><tbody>"]
     for group, lines in sheet.panels():

@@ -169,7 +169,7 @@ def _cells(sheet: Sheet, line: Line, measure: Measure | None) -> Iterator[str]:
             text = "$-$" + styled(text[1:]) if line.aside else f"${text}$"
         else:
             text = styled(escape(text))
-        if room := sheet.star_room(i):  # the stars hang to the right, and the digits line up
+        if room := sheet.star_room[i]:  # the stars hang to the right, and the digits line up
             signs = stars.replace("\N{DAGGER}", r"\dagger ")
             text += rf"\makebox[{0.45 * room:.2f}em][l]{{{f'$^{{{signs}}}$' if stars else ''}}}"
         if measure and any(x.marks and x.marks[i] in measure.signs for x in sheet.lines):

@@ -5,6 +5,7 @@ import math
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Self
 
 from repro.render.numbers import Number, fixed
@@ -99,9 +100,11 @@ class Sheet:
         """Say whether a column holds only numbers, which are set right and never wrapped."""
         return all(is_number(line.entries[column].rstrip(_STARS) or "0") for line in self.lines)
 
-    def star_room(self, column: int) -> int:
-        """Return the most signs of significance that an entry of a column has."""
-        return max((len(split_stars(line.entries[column])[1]) for line in self.lines), default=0)
+    @cached_property
+    def star_room(self) -> list[int]:
+        """For each column, the most signs of significance that an entry has."""
+        stars = ([len(split_stars(x)[1]) for x in line.entries] for line in self.lines)
+        return [max(column) for column in zip([0] * len(self.columns), *stars, strict=True)]
 
     def spans(self) -> list[tuple[Label | None, list[int]]]:
         """Return the runs of neighbouring columns that share a group."""

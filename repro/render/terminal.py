@@ -45,7 +45,8 @@ def column_blocks(sheet: Sheet, width: int) -> list[list[int]]:
 def _block(sheet: Sheet, width: int, rule: str) -> str:
     widths = column_widths(sheet, width)
     right = [side == "right" for side in sheet.sides]
-    header = _row(sheet.header, widths, right, _mark_widths(sheet), True)
+    marks = _mark_widths(sheet)
+    header = _row(sheet.header, widths, right, marks, True)
     lines = [*_spanning_header(sheet, widths, rule), *header, rule * _total(widths)]
     for number, (group, panel) in enumerate(sheet.panels()):
         if number:
@@ -53,7 +54,7 @@ def _block(sheet: Sheet, width: int, rule: str) -> str:
         if group:
             lines += _wrap(group.text, width)
         for line in panel:
-            lines += _row(_texts(sheet, line), widths, right, [0] * len(widths), False)
+            lines += _row(_texts(line, marks), widths, right, [0] * len(widths), False)
     return "\n".join(line.rstrip() for line in lines)
 
 
@@ -85,11 +86,11 @@ def _side_by_side(stacks: list[list[str]], widths: list[int], from_bottom: bool)
     return [GAP.join(map(str.ljust, level, widths)) for level in levels][::order]
 
 
-def _texts(sheet: Sheet, line: Line) -> list[str]:
+def _texts(line: Line, marks: list[int]) -> list[str]:
     """Return a line's label and entries, each entry padded to leave room for a mark."""
     indent = INDENT * (bool(line.heading.group) + line.aside)
     entries = [
-        unstarred(entry) + _mark(line, i).ljust(_mark_width(sheet, i))
+        unstarred(entry) + _mark(line, i).ljust(marks[i + 1])
         for i, entry in enumerate(line.entries)
     ]
     return [indent + line.heading.label.text, *entries]
@@ -112,7 +113,8 @@ def _mark(line: Line, column: int) -> str:
 
 def _columns_of_text(sheet: Sheet) -> list[tuple[str, list[str]]]:
     """Return the header and the texts of each column, the row labels first."""
-    body = [_texts(sheet, line) for line in sheet.lines]
+    marks = _mark_widths(sheet)
+    body = [_texts(line, marks) for line in sheet.lines]
     return [(header, [texts[i] for texts in body]) for i, header in enumerate(sheet.header)]
 
 

@@ -1,11 +1,13 @@
 """Sharing the cells of some tables among workers, by the equilibrium that they are read from."""
 
 from collections.abc import Hashable, Sequence
+from operator import attrgetter
 from typing import NamedTuple
 
 from repro.config.remarks import SLOW_SOLVE, WORTH_A_WORKER, remarks
 from repro.contract.executor import Executor
 from repro.errors import NoSolution
+from repro.parallel.local import LocalPool
 from repro.progress import task
 from repro.run import Run
 from repro.tables.build import Filled, filled
@@ -37,10 +39,11 @@ def fill_tables(
             (here if key is None else shared).append(piece)
     if executor.workers == 1 or sum(piece.seconds for piece in shared) < WORTH_A_WORKER:
         here, shared = here + shared, []
-    shared = sorted(_joined(shared), key=lambda piece: -piece.seconds)
+    shared = _in_order(shared)
+    share = executor.share if isinstance(executor, LocalPool) else executor.map
     cells: dict[Place, Filled | NoSolution] = {}
     with task("Cells", sum(len(piece.sources) for piece in (*shared, *here))) as advance:
-        for answers in (executor.map(_fill, shared), map(_fill, here)):
+        for answers in (share(_fill, shared), map(_fill, here)):
             for each in answers:
                 cells |= each
                 for _ in each:
@@ -58,15 +61,21 @@ def _groups(run: Run, number: int, tables: Sequence[str]) -> dict[Hashable, dict
     return groups
 
 
-def _joined(pieces: Sequence[_Piece]) -> list[_Piece]:
-    """Keep a quick paper in one piece: loading its solver twice would cost more than it saves."""
-    joined: dict[Hashable, _Piece] = {}
-    for number, piece in enumerate(pieces):
-        quick = remarks(piece.run.paper).seconds < SLOW_SOLVE
-        key = piece.run.paper if quick else number
-        _, sources, seconds = joined.get(key, (None, {}, 0.0))
-        joined[key] = _Piece(piece.run, sources | piece.sources, seconds + piece.seconds)
-    return list(joined.values())
+def _in_order(pieces: Sequence[_Piece]) -> list[_Piece]:
+    """Put the slow solves at the front and the quick papers at the back, the longest outermost.
+
+    A quick paper stays in one piece, since loading its solver twice costs more than it saves.
+    """
+    slow: list[_Piece] = []
+    quick: dict[Hashable, _Piece] = {}
+    for piece in pieces:
+        if remarks(paper := piece.run.paper).seconds >= SLOW_SOLVE:
+            slow.append(piece)
+        else:
+            _, sources, seconds = quick.get(paper, (None, {}, 0.0))
+            quick[paper] = _Piece(piece.run, sources | piece.sources, seconds + piece.seconds)
+    length = attrgetter("seconds")
+    return [*sorted(slow, key=length, reverse=True), *sorted(quick.values(), key=length)]
 
 
 def _fill(piece: _Piece) -> dict[Place, Filled | NoSolution]:
