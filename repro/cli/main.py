@@ -48,11 +48,13 @@ def main() -> None:
     # One BLAS thread gives the same digits under any --jobs, and these matrices are small.
     for name in THREAD_VARIABLES:
         os.environ.setdefault(name, "1")
+    # Looking for plugins means reading the metadata of every installed package.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
     _prepare_streams()
     if "--debug" not in sys.argv:  # every answer is checked, so numpy's remarks are only noise
         warnings.simplefilter("ignore", RuntimeWarning)
     # Imports make many objects and little garbage: search for it seldom, and not again at exit.
-    gc.set_threshold(100_000)
+    gc.set_threshold(500_000)
     code = run(sys.argv[1:])
     gc.freeze()
     sys.exit(code)

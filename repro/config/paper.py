@@ -32,6 +32,7 @@ CONFIGS = _PACKAGE / "configs" if (_PACKAGE / "configs").is_dir() else _PACKAGE.
 
 _SUBFOLDERS = ("printed", "overlays", "experiments", "calibrations")
 _YAML = (".yaml", ".yml")
+_TABLE_ID = re.compile(r'(?m)^"?([^\W_][\w.-]*)"?:')
 _TABLE = re.compile(r"(?i)^table(?:[-_ ]+(?=\w)|(?=\d))")  # table_3.csv holds Table 3
 
 
@@ -91,10 +92,14 @@ class Paper:
         document = self.document("figures")
         return {name: validated(FigureSpec, document, name) for name in _ids(document)}
 
-    @property
+    @cached_property
     def tables(self) -> list[str]:
         """The ids of the tables, in the paper's order."""
-        laid_out = [key for key in _ids(self.document("tables")) if not key.startswith("_")]
+        if self.shipped and (path := self.folder / "tables.yaml").exists():
+            # Finding a table asks every paper, and parsing all their layouts would be slow.
+            laid_out = _TABLE_ID.findall(path.read_text(encoding="utf-8"))
+        else:
+            laid_out = [key for key in _ids(self.document("tables")) if not key.startswith("_")]
         return list(dict.fromkeys([*laid_out, *self.printed_files]))
 
     @cached_property

@@ -29,7 +29,7 @@ def prepare(parent: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     with suppress(OSError):
         os.dup2(2, 1)
-    gc.set_threshold(100_000)  # imports make many objects and little garbage
+    gc.set_threshold(500_000)  # imports make many objects and little garbage
     threading.Thread(target=_end_with, args=(parent,), daemon=True).start()
 
 

@@ -1,7 +1,6 @@
 """Sharing the cells of some tables among workers, by the equilibrium that they are read from."""
 
 from collections.abc import Hashable, Sequence
-from operator import attrgetter
 from typing import NamedTuple
 
 from repro.config.remarks import SLOW_SOLVE, WORTH_A_WORKER, remarks
@@ -74,8 +73,11 @@ def _in_order(pieces: Sequence[_Piece]) -> list[_Piece]:
         else:
             _, sources, seconds = quick.get(paper, (None, {}, 0.0))
             quick[paper] = _Piece(piece.run, sources | piece.sources, seconds + piece.seconds)
-    length = attrgetter("seconds")
-    return [*sorted(slow, key=length, reverse=True), *sorted(quick.values(), key=length)]
+    return [*sorted(slow, key=_length, reverse=True), *sorted(quick.values(), key=_length)]
+
+
+def _length(piece: _Piece) -> tuple[float, int]:
+    return piece.seconds, len(piece.sources)
 
 
 def _fill(piece: _Piece) -> dict[Place, Filled | NoSolution]:

@@ -55,3 +55,8 @@ def test_every_figure_of_the_model_draws(run):
             figure = run.figure(name)
             assert draw(figure, spec.title, ["png"], dpi=30)["png"].startswith(b"\x89PNG")
             assert plotted_numbers(figure).count("\n") > 5, name
+
+
+def test_the_list_of_tables_is_that_of_the_parsed_file(run):
+    parsed = run.paper.document("tables").content
+    assert run.paper.tables == [name for name in parsed if not name.startswith("_")]

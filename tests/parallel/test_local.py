@@ -150,3 +150,16 @@ def test_never_more_workers_than_cores(jobs, workers, monkeypatch, heard):
 def test_a_bad_number_of_jobs_is_refused(jobs):
     with pytest.raises(BadInput, match="--jobs must be 1 or more"), open_executor(jobs):
         pass
+
+
+def test_sharing_uses_this_process_in_the_place_of_one_worker(pool):
+    assert sorted(pool.share(work.slow_first, range(50))) == list(range(50))
+    assert list(pool.share(work.square, [])) == []
+    processes = set(pool.share(work.process_id_after_a_while, range(20)))
+    assert len(processes) == 2
+    assert os.getpid() in processes
+
+
+def test_no_cell_depends_on_how_the_tables_are_shared_out(cli):
+    one, two = (cli("table", "shah", "4", "5", "--format", "json", "--jobs", n) for n in (1, 2))
+    assert one.json() == two.json()

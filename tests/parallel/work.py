@@ -69,3 +69,8 @@ def die_at_three(number):
 def sign_in_and_sleep(folder, _):
     Path(folder, str(os.getpid())).touch()
     time.sleep(600)
+
+
+def process_id_after_a_while(_):
+    time.sleep(0.02)
+    return os.getpid()

@@ -9,7 +9,6 @@ from repro.contract import Array, Quantities
 from repro.errors import Undefined
 from repro.papers.atkeson.inputs import Inputs
 from repro.papers.atkeson.moments import annual_share
-from repro.papers.atkeson.nonlinear import nonlinear_path
 from repro.papers.atkeson.path import HORIZONS, YEARS_SHOWN, Deviations, Path, Shock
 from repro.papers.atkeson.transition import linear_path
 from repro.papers.atkeson.valuation import exact_q, published_q
@@ -23,7 +22,11 @@ LARGE_JUMP = 1.0  # in the log of entry
 def solved_path(p: Inputs, change: Shock) -> Path:
     """Return the transition by the solver that the inputs name."""
     path, slowest_root = linear_path(change)  # also the test that the path is unique
-    return path if p.solver == "linear" else nonlinear_path(change, slowest_root)
+    if p.solver == "linear":
+        return path
+    from repro.papers.atkeson.nonlinear import nonlinear_path
+
+    return nonlinear_path(change, slowest_root)
 
 
 @dataclass(frozen=True)
