@@ -1,9 +1,10 @@
 """Workbooks: Excel's .xlsx, .xlsm, .xlsb and .xls, and OpenDocument's .ods.
 
 calamine reads them all, but holds a whole sheet in memory, blanks included. An .xlsx sheet that is
-too large for that is streamed by openpyxl.
+too large for that is streamed by openpyxl, and so is any where calamine does not load.
 """
 
+import importlib
 import io
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from decimal import Decimal
@@ -67,7 +68,7 @@ class _Book:
 
     def grid(self, tab: str, survey: Survey | None) -> tuple[Iterator[Sequence[Any]], list[Merge]]:
         """Return the rows from cell A1 on, and the merged ranges."""
-        if survey and (self.is_large or survey.rows * survey.columns > MAX_CELLS_AT_ONCE):
+        if survey and self._streams(survey):
             self._streamed[tab].reset_dimensions()  # some programs record a wrong extent
             return self._streamed[tab].iter_rows(values_only=True), survey.merges
         sheet = self._whole.get_sheet_by_name(tab)
@@ -76,6 +77,13 @@ class _Book:
         margin = [""] * sheet.start[1]
         merges = [Merge(a[0], b[0], a[1]) for a, b in sheet.merged_cell_ranges or ()]
         return (margin + row for row in sheet.iter_rows()), survey.merges if survey else merges
+
+    def _streams(self, survey: Survey) -> bool:
+        try:
+            importlib.import_module("python_calamine")
+        except ImportError:
+            return True
+        return self.is_large or survey.rows * survey.columns > MAX_CELLS_AT_ONCE
 
     @cached_property
     def _whole(self) -> Any:

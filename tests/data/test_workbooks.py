@@ -16,10 +16,12 @@ from tests.data.samples import ROWS, loaded, rows_of, saved
 NAMES = ["firm", "year", "value_added", "rd"]
 
 
-@pytest.fixture(params=["whole", "streamed"])
+@pytest.fixture(params=["whole", "streamed", "no calamine"])
 def either_reader(request, monkeypatch):
     if request.param == "streamed":
         monkeypatch.setattr(workbooks, "MAX_CELLS_AT_ONCE", 0)
+    if request.param == "no calamine":
+        monkeypatch.setitem(sys.modules, "python_calamine", None)
 
 
 def workbook(merge=(), **cells):
@@ -168,4 +170,4 @@ def test_a_cell_shown_as_a_percentage_is_read_as_one(
 def test_a_reader_that_does_not_load_is_not_blamed_on_the_file(tmp_path, monkeypatch):
     monkeypatch.setitem(sys.modules, "python_calamine", None)
     with pytest.raises(BadInput, match="does not load here"):
-        loaded(saved(tmp_path, workbook(), "panel.xlsx"))
+        loaded(saved(tmp_path, old_excel([NAMES, *ROWS]), "panel.xls"))
