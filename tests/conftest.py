@@ -2,6 +2,7 @@ import os
 
 import pytest
 from hypothesis import HealthCheck, settings
+from hypothesis.internal.conjecture import providers
 
 from repro.threads import THREAD_VARIABLES
 from tests.support import run_cli
@@ -19,6 +20,9 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("repro")
+# Hypothesis also draws numbers that it finds in whichever of our modules are loaded. Its examples
+# would then depend on the tests that ran before, and a failure could not be repeated alone.
+providers.is_local_module_file = lambda path: False
 
 
 @pytest.fixture

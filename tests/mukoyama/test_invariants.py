@@ -2,10 +2,11 @@
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from pytest import approx
 
 from repro.contract import Change
+from repro.errors import Undefined
 from repro.papers.mukoyama.economy import BAND_PASSES_THE_GRID, solve
 from repro.papers.mukoyama.equilibrium import equilibrium
 from repro.papers.mukoyama.experiments import counterfactual
@@ -76,12 +77,16 @@ def test_persistent_shocks_move_innovation_even_without_the_tax():
 
 
 @given(economies(tau=0.0, rho=1 / 3, grid="exact"))
+@example(BASELINE.changed({"grid": "exact", "delta": 0.96875}))
 @or_names_its_cause
 def test_on_the_exact_grid_growth_obeys_the_accounting_of_b3(p):
     economy = equilibrium(p)
     x = economy.firms.x[0, 0, 0]
     assert quality_growth(p, economy.mu, x) == approx(economy.firms.prices.G, rel=1e-10)
-    assert solve(p).quantity("tail_index") > 1
+    try:
+        assert solve(p).quantity("tail_index") > 1
+    except Undefined:  # only where the largest step barely passes the growth of mean quality
+        assert (1 + max(p.lambda_i, p.lambda_e)) / economy.firms.prices.G < 1.1
 
 
 @settings(max_examples=12)

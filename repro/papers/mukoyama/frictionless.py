@@ -88,5 +88,5 @@ def tail_index(p: Inputs, u: float, x: float, G: float) -> float:
     while inflow_less_outflow(above) < 0:
         above *= 2
         if above > _LARGEST_TAIL_INDEX:
-            raise Undefined("No innovation outruns mean quality, so sizes have no Pareto tail.")
+            raise Undefined("No innovation outruns mean quality by enough to give a Pareto tail.")
     return bracketed_root(inflow_less_outflow, 0.0, above)
