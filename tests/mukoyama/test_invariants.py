@@ -65,8 +65,11 @@ def test_without_the_tax_iid_shocks_move_job_flows_and_no_aggregate(p):
     calm = p.changed({"epsilon": 0.0})
     assert values(calm) == approx(values(p))
     without, with_shocks = (values(each, ["job_creation"])[0] for each in (calm, p))
-    # Small shocks may turn no shrinking firm into a growing one, and then add no jobs.
-    assert with_shocks > without if p.epsilon > 0.25 else with_shocks >= without - 1e-9
+    assert with_shocks >= without - 1e-9
+    # Shocks add jobs only if they turn a shrinking firm into a growing one. A firm that does not
+    # innovate shrinks by the growth of mean quality, which may be too fast for that.
+    if p.epsilon > 0.25 and equilibrium(p).firms.prices.G < 1.2:
+        assert with_shocks > without
 
 
 def test_persistent_shocks_move_innovation_even_without_the_tax():
